@@ -1,0 +1,22 @@
+import type { Session } from '../store/session.js';
+import type { Model, Row, Values } from './types.js';
+
+type Awaitable<T> = T | Promise<T>;
+
+/** What every hook gets: the writer, and repositories inside the write's transaction. */
+export type HookContext = Pick<Session, 'viewer' | 'repo'>;
+
+/**
+ * Code that runs for each written row, inside the transaction; throwing undoes the write. A hook
+ * sees every field. What a `before` hook returns is validated and laid over the caller's values.
+ */
+export interface Hooks<M extends Model = Model> {
+  beforeCreate?(write: HookContext & { data: Row<M> }): Awaitable<Values<M> | void>;
+  beforeUpdate?(
+    write: HookContext & { row: Row<M>; data: Partial<Row<M>> },
+  ): Awaitable<Values<M> | void>;
+  beforeDelete?(write: HookContext & { row: Row<M> }): unknown;
+  afterCreate?(write: HookContext & { row: Row<M> }): unknown;
+  afterUpdate?(write: HookContext & { row: Row<M>; previous: Row<M> }): unknown;
+  afterDelete?(write: HookContext & { row: Row<M> }): unknown;
+}
