@@ -1,0 +1,1 @@
+export { type Migration, migration, type Migrations, type MigrationStep } from './steps.js';
