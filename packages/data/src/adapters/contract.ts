@@ -20,7 +20,7 @@ export interface AdapterTransaction extends Reader {
   delete(model: ModelInfo, keys: readonly Key[]): Promise<void>;
   /** Marks this moment, so that what follows can be undone alone. */
   savepoint(): Promise<Savepoint>;
-  /** Once this resolves, the writes are durable. */
+  /** Once this resolves, the writes are durable. If it rejects, `rollback` follows. */
   commit(): Promise<void>;
   /** Never rejects. */
   rollback(): Promise<void>;

@@ -1,7 +1,10 @@
 import type { Session } from '../store/session.js';
-import type { Model, Row, Values } from './types.js';
+import type { KeyName, Model, Row, Values } from './types.js';
 
 type Awaitable<T> = T | Promise<T>;
+
+/** A generated key is not known yet. */
+type NewValues<M extends Model> = Omit<Row<M>, KeyName<M>> & Partial<Row<M>>;
 
 /** What every hook gets: the writer, and repositories inside the write's transaction. */
 export type HookContext = Pick<Session, 'viewer' | 'repo'>;
@@ -11,7 +14,7 @@ export type HookContext = Pick<Session, 'viewer' | 'repo'>;
  * sees every field. What a `before` hook returns is validated and laid over the caller's values.
  */
 export interface Hooks<M extends Model = Model> {
-  beforeCreate?(write: HookContext & { data: Row<M> }): Awaitable<Values<M> | void>;
+  beforeCreate?(write: HookContext & { data: NewValues<M> }): Awaitable<Values<M> | void>;
   beforeUpdate?(
     write: HookContext & { row: Row<M>; data: Partial<Row<M>> },
   ): Awaitable<Values<M> | void>;

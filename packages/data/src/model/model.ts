@@ -6,15 +6,15 @@ import type { Fields, Model } from './types.js';
 
 type OneOrMore<T> = T | readonly T[];
 
-type WithId<F extends Fields, Key> = 'id' extends Exclude<Key, keyof F>
-  ? { readonly id: Filled<z.ZodInt32> } & F
-  : F;
+type WithId<F extends Fields, Key> =
+  'id' extends Exclude<Key, keyof F> ? { readonly id: Filled<z.ZodInt32> } & F : F;
 
 /** Everything that `model()` takes. */
 export interface ModelOptions<
   F extends Fields = Fields,
   Key extends string = string,
   Guarded extends string = string,
+  Union extends string = string,
 > {
   readonly description?: string;
   readonly fields: F;
@@ -25,7 +25,7 @@ export interface ModelOptions<
   /** Each entry is an index. Every reference gets one unasked. */
   readonly indexes?: readonly OneOrMore<(keyof NoInfer<F> & string) | 'id'>[];
   /** References to one of several models: of each list, exactly one field is set. */
-  readonly oneOf?: Readonly<Record<string, readonly (keyof NoInfer<F> & string)[]>>;
+  readonly oneOf?: { readonly [Name in Union]: readonly (keyof NoInfer<F> & string)[] };
   /** A missing rule denies. */
   readonly access?: Access<NoInfer<Model<string, WithId<F, Key>, Key, never>>, Guarded>;
   readonly hooks?: Hooks<NoInfer<Model<string, WithId<F, Key>, Key, never>>>;
@@ -47,13 +47,18 @@ export function model<
   F extends Fields,
   const Key extends (keyof F & string) | 'id' = 'id',
   Guarded extends keyof F & string = never,
->(name: Name, options: ModelOptions<F, Key, Guarded>): Model<Name, WithId<F, Key>, Key, Guarded>;
+  Union extends string = never,
+>(
+  name: Name,
+  options: ModelOptions<F, Key, Guarded, Union>,
+): Model<Name, WithId<F, Key>, Key, Guarded, Union>;
 export function model(name: string, options: ModelOptions): Model {
   const key = [options.key ?? 'id'].flat();
   const needsId = key.includes('id') && !Object.hasOwn(options.fields, 'id');
   const fields = needsId ? { id: generated(z.int32()), ...options.fields } : options.fields;
   const guarded = Object.keys(options.access?.readFields ?? {});
-  return Object.freeze({ name, fields, key, guarded, [OPTIONS]: options });
+  const unions = Object.keys(options.oneOf ?? {});
+  return Object.freeze({ name, fields, key, guarded, unions, [OPTIONS]: options });
 }
 
 export function isModel(value: unknown): value is Model {

@@ -105,7 +105,11 @@ function factsOf(core: z.core.$ZodTypes): Facts {
 /** The bounds are MySQL's, the narrowest of the engines. */
 function decimalType(precision: number, scale: number): ValueType | string {
   const whole = Number.isInteger(precision) && Number.isInteger(scale);
-  return whole && precision >= 1 && precision <= 65 && scale >= 0 && scale <= Math.min(precision, 30)
+  return whole &&
+    precision >= 1 &&
+    precision <= 65 &&
+    scale >= 0 &&
+    scale <= Math.min(precision, 30)
     ? { kind: 'decimal', precision, scale }
     : `decimal(${precision}, ${scale}) needs a precision of 1 to 65, and a scale of 0 to 30 that does not exceed it.`;
 }

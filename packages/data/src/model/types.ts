@@ -9,6 +9,7 @@ export interface Model<
   F extends Fields = Fields,
   Key extends string = string,
   Guarded extends string = string,
+  Union extends string = string,
 > {
   readonly name: Name;
   /** The zod schemas, for use in a form or another model. */
@@ -16,6 +17,8 @@ export interface Model<
   readonly key: readonly Key[];
   /** The fields that have a read rule of their own. */
   readonly guarded: readonly Guarded[];
+  /** The names of its references to one of several models. */
+  readonly unions: readonly Union[];
 }
 
 /** Stands for the target's key in a reference's zod type. `Row` replaces it with the key's type. */
@@ -25,8 +28,8 @@ export interface KeyOf<Target, As = undefined> {
 }
 
 type Resolved<Target> = Target extends () => infer M ? M : Target;
-type Output<M extends Model, K extends keyof M['fields']> = M['fields'][K]['_zod']['output'];
-type Input<M extends Model, K extends keyof M['fields']> = M['fields'][K]['_zod']['input'];
+type Output<M extends Model, K extends keyof M['fields']> = z.output<M['fields'][K]>;
+type Input<M extends Model, K extends keyof M['fields']> = z.input<M['fields'][K]>;
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 export type FieldName<M extends Model> = keyof M['fields'] & string;
@@ -59,7 +62,13 @@ export type Row<M extends Model> = {
 } & {};
 
 /** The same model with no field hidden, as hooks and code that skips the rules see it. */
-export type Unguarded<M extends Model> = Model<M['name'], M['fields'], KeyName<M>, never>;
+export type Unguarded<M extends Model> = Model<
+  M['name'],
+  M['fields'],
+  KeyName<M>,
+  never,
+  M['unions'][number]
+>;
 
 /** What finds one row: its key, also as text, or an object for a composite key. */
 export type Id<M extends Model> =
@@ -87,8 +96,7 @@ export type NewRow<M extends Model> = Values<M> & { [K in RequiredName<M>]: Inpu
 /** A change to a row: omitted keeps, null clears, and `{ increment }` adds to a number. */
 export type Patch<M extends Model> = {
   -readonly [K in keyof M['fields']]?:
-    | InputValue<M, K>
-    | { increment: Extract<Output<M, K>, number | bigint | string> };
+    InputValue<M, K> | { increment: Extract<Output<M, K>, number | bigint | string> };
 };
 
 /** The model that a reference field points to; `never` for any other field. */

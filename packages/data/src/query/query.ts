@@ -43,7 +43,12 @@ export type Condition =
       readonly fold?: boolean;
     }
   /** Some row of `other`'s model holds the term's value in `other`, and meets `where`. */
-  | { readonly op: 'exists'; readonly term: Term; readonly other: Field; readonly where: Condition };
+  | {
+      readonly op: 'exists';
+      readonly term: Term;
+      readonly other: Field;
+      readonly where: Condition;
+    };
 
 /** A condition that compares a term with a value. */
 export type ValueCondition = Extract<Condition, { value: unknown }>;
@@ -78,8 +83,8 @@ export interface Measure {
 }
 
 /**
- * A read of totals. Each result holds the `groupBy` values and then the measures, sorted by the
- * former. Without `groupBy` there is exactly one. The sum of integers is a bigint.
+ * A read of totals. Each result holds the `groupBy` values and then the measures, and they
+ * come in any order. Without `groupBy` there is exactly one. The sum of integers is a bigint.
  */
 export interface AggregateQuery {
   readonly model: ModelInfo;

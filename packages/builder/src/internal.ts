@@ -1,0 +1,5 @@
+// What the other packages of this repository use. None of it is promised to users.
+export * from './index.js';
+export { findOperation, startOperation } from './execution/context.js';
+export { DEFAULT_OBJECTS, type Operation, type OperationOptions } from './execution/operation.js';
+export { timeLimitExceeded } from './execution/pacer.js';

@@ -1,0 +1,34 @@
+import { messageOf, SetupError } from '../../errors.js';
+import type { Adapter } from '../contract.js';
+import { sqlAdapter } from './adapter.js';
+import type { Engine } from './database.js';
+import type { DriverOptions, EngineModule, OpenDatabase } from './driver.js';
+import { describeUrl, engineOf } from './url.js';
+
+const ENGINES: Record<Engine, () => Promise<EngineModule>> = {
+  sqlite: () => import('./sqlite/driver.js'),
+  postgres: () => import('./postgres/driver.js'),
+  mysql: () => import('./mysql/driver.js'),
+};
+
+/** Opens a database for migrations or introspection, and checks that it answers. */
+export async function connectSql(url: string): Promise<OpenDatabase> {
+  const engine = engineOf(url);
+  const { openKysely } = await ENGINES[engine]();
+  let kysely: OpenDatabase['kysely'] | undefined;
+  try {
+    const opened = (kysely = openKysely(url));
+    await opened.selectNoFrom((select) => select.lit(1).as('one')).execute();
+    return { engine, kysely: opened, close: () => opened.destroy() };
+  } catch (error) {
+    await kysely?.destroy();
+    const reason = messageOf(error).replace(/\.$/, '');
+    throw new SetupError(`Cannot open ${describeUrl(url)}: ${reason}.`, { cause: error });
+  }
+}
+
+export async function openSqlAdapter(url: string, options: DriverOptions): Promise<Adapter> {
+  const engine = engineOf(url);
+  const { openDriver } = await ENGINES[engine]();
+  return sqlAdapter(engine, openDriver(url, options));
+}

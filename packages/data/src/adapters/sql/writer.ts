@@ -1,0 +1,155 @@
+import { sql } from 'kysely';
+import type { AnyRow, Field, Key, ModelInfo } from '../../model/info.js';
+import { identity, keyOf, rowIdentity } from '../../model/keys.js';
+import { byKeys, plain } from '../../query/conditions.js';
+import type { Condition, Tuple, ValueCondition } from '../../query/query.js';
+import { toRow } from '../../query/rows.js';
+import { compareValues } from '../../values/compare.js';
+import type { Dialect, Sql } from './dialect.js';
+import { FromClause } from './from-clause.js';
+import type { Run, SqlReader } from './reader.js';
+import { hasBigIntegers, tupleDecoder } from './select.js';
+
+/** Bounds on one insert, below SQLite's limit on parameters and MySQL's on a packet. */
+const INSERT_VALUES = 10_000;
+const INSERT_CHARACTERS = 2_000_000;
+
+/** The statements that change one model's table. */
+export class SqlWriter {
+  constructor(
+    private readonly model: ModelInfo,
+    private readonly dialect: Dialect,
+    private readonly reader: SqlReader,
+    private readonly run: Run,
+  ) {}
+
+  async insert(rows: readonly AnyRow[]): Promise<AnyRow[]> {
+    const stored: AnyRow[][] = [];
+    for (const batch of this.batches(rows)) stored.push(await this.insertBatch(batch));
+    return stored.flat();
+  }
+
+  async update(keys: readonly Key[], values: AnyRow): Promise<void> {
+    const set = this.fieldsIn(values).map(
+      (field) => sql`${sql.id(field.column)} = ${this.encode(field, values)}`,
+    );
+    for (const rows of byKeys(this.model, keys)) {
+      await this.execute(sql`update ${this.table} set ${sql.join(set)} where ${this.where(rows)}`);
+    }
+  }
+
+  async delete(keys: readonly Key[]): Promise<void> {
+    for (const rows of byKeys(this.model, keys)) {
+      await this.execute(sql`delete from ${this.table} where ${this.where(rows)}`);
+    }
+  }
+
+  private get table(): Sql {
+    return sql.id(this.model.table);
+  }
+
+  /** Runs of rows that set the same fields and fit in one statement. */
+  private *batches(rows: readonly AnyRow[]): Generator<Batch> {
+    let batch: Batch | undefined;
+    let characters = 0;
+    for (const row of rows) {
+      const fields = this.fieldsIn(row);
+      const values = fields.map((field) => this.encode(field, row));
+      const size = values.reduce<number>((sum, value) => sum + String(value).length, 0);
+      const fits =
+        batch?.fields.length === fields.length &&
+        batch.fields.every((field, index) => field === fields[index]) &&
+        fields.length > 0 &&
+        batch.rows.length * fields.length < INSERT_VALUES &&
+        characters + size < INSERT_CHARACTERS;
+      if (!batch || !fits) {
+        if (batch) yield batch;
+        batch = { fields, rows: [], values: [] };
+        characters = 0;
+      }
+      batch.rows.push(row);
+      batch.values.push(sql`(${sql.join(values)})`);
+      characters += size;
+    }
+    if (batch) yield batch;
+  }
+
+  private async insertBatch({ fields, rows, values }: Batch): Promise<AnyRow[]> {
+    const { model, dialect } = this;
+    const { counter } = model;
+    const counted = counter !== undefined && !fields.includes(counter);
+    const insert = sql`insert into ${this.table} ${
+      fields.length > 0 ? sql`(${columns(fields)}) values ${sql.join(values)}` : dialect.emptyInsert
+    }`;
+    const tuples = dialect.insertedIds
+      ? await this.insertThenRead(insert, rows, counted ? dialect.insertedIds : undefined)
+      : await this.insertReturning(insert);
+    const stored = tuples.map((tuple) => toRow(model.fields, tuple));
+
+    // No engine promises the order of these rows.
+    if (counter) {
+      stored.sort((a, b) => compareValues(counter.type, a[counter.name], b[counter.name]));
+      if (counted) return stored;
+      const advance = dialect.advanceCounter?.(model, counter, stored.at(-1)?.[counter.name]);
+      if (advance) await this.execute(advance);
+    }
+    const byKey = new Map(stored.map((row) => [rowIdentity(model, row), row]));
+    return rows.map((row, index) => byKey.get(identity(keyOf(model, row))) ?? stored[index]!);
+  }
+
+  private async insertReturning(insert: Sql): Promise<Tuple[]> {
+    const types = this.model.fields.map(({ type }) => type);
+    const statement = sql`${insert} returning ${columns(this.model.fields)}`;
+    return tupleDecoder(types, this.dialect)(await this.execute(statement, hasBigIntegers(types)));
+  }
+
+  private async insertThenRead(insert: Sql, rows: AnyRow[], ids?: Sql): Promise<Tuple[]> {
+    const { model } = this;
+    await this.execute(insert);
+    let keys = rows.map((row) => keyOf(model, row));
+    if (ids) {
+      const [first, step] = (await this.execute(ids))[0]!.map((raw) => BigInt(raw as string));
+      const asId = model.counter?.type.kind === 'int32' ? Number : BigInt;
+      keys = rows.map((_, index) => [asId(first! + BigInt(index) * step!)]);
+    }
+    const select = model.fields.map(plain);
+    const tuples: Tuple[][] = [];
+    for (const where of byKeys(model, keys)) {
+      tuples.push(await this.reader.read({ model, select, where, orderBy: [] }, this.run));
+    }
+    return tuples.flat();
+  }
+
+  private fieldsIn(row: AnyRow): Field[] {
+    return this.model.fields.filter(({ name }) => row[name] !== undefined);
+  }
+
+  private encode({ name, type }: Field, row: AnyRow): unknown {
+    return row[name] === null ? null : this.dialect.encode(type, row[name]);
+  }
+
+  private where(condition: Condition): Sql {
+    const from = new FromClause(
+      this.model,
+      this.dialect,
+      (source) => (encode) => sql.val(encode((source as ValueCondition).value as never)),
+      false,
+    );
+    return from.where(condition);
+  }
+
+  private execute(statement: Sql, bigIntegers = false): Promise<Tuple[]> {
+    const { sql: text, parameters } = statement.compile(this.dialect.compiler);
+    return this.run({ text, parameters, bigIntegers });
+  }
+}
+
+interface Batch {
+  readonly fields: readonly Field[];
+  readonly rows: AnyRow[];
+  readonly values: Sql[];
+}
+
+function columns(fields: readonly Field[]): Sql {
+  return sql.join(fields.map(({ column }) => sql.id(column)));
+}
