@@ -1,24 +1,18 @@
 import { type Kysely, Migrator } from 'kysely';
 import type { AnyTables, SqlDatabase } from '../adapters/sql/database.js';
 import { messageOf, SetupError } from '../errors.js';
-import { executeStep } from './ddl/execute.js';
 import { noProgress, type Progress, storedProgress } from './progress.js';
-import { afterStep, inOrder, type Snapshot } from './snapshot.js';
+import { inOrder, type Snapshot, type Transition, transitionsOf } from './snapshot.js';
 import { inSqliteTransaction } from './sqlite-transaction.js';
 import { rows } from './statement.js';
 import { HISTORY_TABLE, LOCK_TABLE, migrationStatus, pendingOf } from './status.js';
+import { StepRunner } from './step-runner.js';
 import { describeStep, type Migrations, type MigrationStep } from './steps.js';
-
-/** A step with the tables before and after it. */
-export interface Transition {
-  readonly step: MigrationStep;
-  readonly before: Snapshot;
-  readonly after: Snapshot;
-}
 
 /** Runs the pending migrations under the engine's lock, and gives the names of those that it ran. */
 export async function runMigrations(db: SqlDatabase, migrations: Migrations): Promise<string[]> {
   const { engine } = db;
+  const runner = new StepRunner(inOrder(migrations).flatMap(([, { steps }]) => steps));
   let snapshot: Snapshot = new Map();
   const runnable = inOrder(migrations).map(([name, { steps }]) => {
     const transitions = transitionsOf(steps, snapshot);
@@ -26,7 +20,7 @@ export async function runMigrations(db: SqlDatabase, migrations: Migrations): Pr
     const up = async (kysely: Kysely<AnyTables>): Promise<void> => {
       const locked = { engine, kysely };
       const progress = engine === 'mysql' ? await storedProgress(locked, name, steps) : noProgress;
-      await runTransitions(locked, transitions, progress, `Migration ${name}`);
+      await runTransitions(locked, runner, transitions, progress, `Migration ${name}`);
     };
     return [name, { up }] as const;
   });
@@ -55,7 +49,9 @@ export async function runMigrations(db: SqlDatabase, migrations: Migrations): Pr
 /** Runs steps on an empty database, with no history. */
 export async function runSteps(db: SqlDatabase, steps: readonly MigrationStep[]): Promise<void> {
   const transitions = transitionsOf(steps, new Map());
-  await exclusively(db, (own) => runTransitions(own, transitions, noProgress, 'Making the tables'));
+  await exclusively(db, (own) =>
+    runTransitions(own, new StepRunner(steps), transitions, noProgress, 'Making the tables'),
+  );
 }
 
 /** Kysely locks PostgreSQL and MySQL, but gives SQLite neither a lock nor a transaction. */
@@ -68,37 +64,19 @@ async function currentSchema(db: SqlDatabase): Promise<string> {
   return row!.name;
 }
 
-function transitionsOf(steps: readonly MigrationStep[], start: Snapshot): Transition[] {
-  let after = start;
-  return steps.map((step) => {
-    const before = after;
-    after = afterStep(before, step);
-    return { step, before, after };
-  });
-}
-
 async function runTransitions(
   db: SqlDatabase,
+  runner: StepRunner,
   transitions: readonly Transition[],
   progress: Progress,
   what: string,
 ): Promise<void> {
-  const found = new Set<string>();
   for (const [index, transition] of transitions.entries()) {
     const { step } = transition;
-    // The reference that closes a cycle among adopted tables is there, like the tables.
-    if ('addReference' in step && found.has(step.table)) continue;
     try {
-      await progress.step(db, index, async (own, interrupted) => {
-        const outcome = await executeStep(own, transition, interrupted);
-        if (
-          outcome === 'found' &&
-          'adoptTable' in step &&
-          !transition.before.has(step.adoptTable)
-        ) {
-          found.add(step.adoptTable);
-        }
-      });
+      await progress.step(db, index, (own, interrupted) =>
+        runner.run(own, what, transition, interrupted),
+      );
     } catch (error) {
       const place = `step ${index + 1} of ${transitions.length} (${describeStep(step)})`;
       const outcome = db.engine === 'mysql' ? progress.advice(index) : ' Nothing was changed.';

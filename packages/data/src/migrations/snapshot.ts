@@ -50,6 +50,22 @@ export function replay(migrations: Migrations, start: Snapshot = new Map()): Sna
   return snapshot;
 }
 
+/** A step with the tables before and after it. */
+export interface Transition {
+  readonly step: MigrationStep;
+  readonly before: Snapshot;
+  readonly after: Snapshot;
+}
+
+export function transitionsOf(steps: readonly MigrationStep[], start: Snapshot): Transition[] {
+  let after = start;
+  return steps.map((step) => {
+    const before = after;
+    after = afterStep(before, step);
+    return { step, before, after };
+  });
+}
+
 class UnknownStep extends Error {}
 
 export function afterStep(before: Snapshot, step: MigrationStep): Snapshot {

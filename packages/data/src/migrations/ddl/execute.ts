@@ -3,8 +3,7 @@ import type { SqlDatabase } from '../../adapters/sql/database.js';
 import { didYouMean } from '../../suggestion.js';
 import { readCatalog } from '../catalog/read.js';
 import { type CatalogIndex, type CatalogTable, keyOf } from '../catalog/types.js';
-import type { Transition } from '../run.js';
-import { sameNames, type Table } from '../snapshot.js';
+import { sameNames, type Table, type Transition } from '../snapshot.js';
 import { quote, rows } from '../statement.js';
 import type { MigrationStep, Names, Steps } from '../steps.js';
 import { indexesOf, indexName, oneOfName } from './clauses.js';
@@ -24,12 +23,12 @@ interface Context {
   readonly interrupted: boolean;
 }
 
-/** Carries out a step. Gives `found` if it adopted a table that was there. */
+/** Carries out a step. An adopted table is taken to be missing, and is made. */
 export async function executeStep(
   db: SqlDatabase,
   { step, before, after }: Transition,
   interrupted: boolean,
-): Promise<'found' | void> {
+): Promise<void> {
   if ('run' in step) return void (await step.run(db.kysely, db.engine));
   const context = { db, editor: await editors[db.engine](db), interrupted };
   const q = (name: string): string => quote(db.engine, name);
@@ -40,10 +39,7 @@ export async function executeStep(
     if (interrupted && !(await gone(step.createTable))) return;
     await context.editor.createTable(step.createTable, after.get(step.createTable)!);
   } else if ('adoptTable' in step) {
-    const [live] = await readCatalog(db, step.adoptTable);
-    if (!live) return context.editor.createTable(step.adoptTable, after.get(step.adoptTable)!);
-    requireColumns(live, Object.keys(step.columns));
-    return 'found';
+    await context.editor.createTable(step.adoptTable, after.get(step.adoptTable)!);
   } else if ('dropTable' in step) {
     if (!(await gone(step.dropTable))) await rows(db, `drop table ${q(step.dropTable)}`);
   } else if ('renameTable' in step) {
@@ -218,7 +214,7 @@ async function liveTable(db: SqlDatabase, name: string): Promise<CatalogTable> {
   return live;
 }
 
-function requireColumns(live: CatalogTable, columns: Names): void {
+export function requireColumns(live: CatalogTable, columns: Names): void {
   const present = live.columns.map(({ name }) => name);
   const missing = columns.find((name) => !present.includes(name));
   if (missing === undefined) return;

@@ -1,6 +1,7 @@
+import { encodeJson } from '../../adapters/sql/codecs.js';
 import type { Engine } from '../../adapters/sql/database.js';
 import type { ValueType } from '../../model/info.js';
-import { BadValue, coerce, toJsonValue } from '../../values/coerce.js';
+import { BadValue, coerce } from '../../values/coerce.js';
 import { sortableInstant } from '../../values/time.js';
 import { literal } from '../literal.js';
 import type { Column } from '../steps.js';
@@ -18,7 +19,7 @@ export function storedFill(engine: Engine, column: Column, fill: unknown): unkno
     value = new BadValue(`Expected at most ${column.maxLength} characters`);
   }
   if (value instanceof BadValue) throw new Error(`its fill is ${literal(fill)}. ${value.message}.`);
-  if (column.type === 'json' || column.type === 'list') return JSON.stringify(toJsonValue(value));
+  if (column.type === 'json' || column.type === 'list') return encodeJson(value);
   if (column.type === 'boolean') return engine === 'postgres' ? value : Number(value);
   if (column.type !== 'instant') return value;
   const instant = sortableInstant(value as string);
