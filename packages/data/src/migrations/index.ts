@@ -1,3 +1,4 @@
+export { isMissingFile, withDatabase } from './at-url.js';
 export { type NewMigration, newMigration, type NewMigrationOptions } from './plan/files.js';
 export {
   createTables,
@@ -9,3 +10,4 @@ export {
 } from './prepare.js';
 export { type MigrationStatus, migrationStatus, pendingOf } from './status.js';
 export { describeStep, type Migrations } from './steps.js';
+export { comment, literal, propertyName } from './literal.js';

@@ -1,13 +1,8 @@
 import type { SqlDatabase } from '../../adapters/sql/database.js';
+import { groupBy } from '../../query/group.js';
 import { rows } from '../statement.js';
 import { mysqlText, partsOf } from './tokens.js';
-import {
-  type CatalogColumn,
-  type CatalogForeignKey,
-  type CatalogIndex,
-  type CatalogTable,
-  groupBy,
-} from './types.js';
+import type { CatalogColumn, CatalogForeignKey, CatalogIndex, CatalogTable } from './types.js';
 
 type Row = Record<string, string | undefined>;
 
@@ -27,7 +22,7 @@ export async function readMysql(db: SqlDatabase, only?: string): Promise<Catalog
         Object.entries(row).map(([key, value]) => [key.toLowerCase(), value?.toString()]),
       ),
     );
-    return groupBy(found, (row) => row.table_name);
+    return groupBy(found, (row) => row.table_name!);
   };
   const tables = await read('information_schema.tables', 'table_schema', 'table_name');
   const columns = await read('information_schema.columns', 'table_schema', 'ordinal_position');

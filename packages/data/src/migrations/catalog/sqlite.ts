@@ -1,9 +1,10 @@
 import type { SqlDatabase } from '../../adapters/sql/database.js';
 import { messageOf } from '../../errors.js';
+import { groupBy } from '../../query/group.js';
 import { rows } from '../statement.js';
 import { allClauses, parseDefinition } from './sqlite-definition.js';
 import { isBracket } from './tokens.js';
-import { type CatalogForeignKey, type CatalogIndex, type CatalogTable, groupBy } from './types.js';
+import type { CatalogForeignKey, CatalogIndex, CatalogTable } from './types.js';
 
 export async function readSqlite(db: SqlDatabase, only?: string): Promise<CatalogTable[]> {
   const listed = await rows<{ name: string; type: string; sql: string }>(
@@ -84,7 +85,7 @@ async function readIndexes(db: SqlDatabase, table: string): Promise<CatalogIndex
      from pragma_index_list(?) l, pragma_index_info(l.name) i order by l.name, i.seqno`,
     [table],
   );
-  return [...groupBy(found, ({ name }) => name)].map(([name, parts]) => {
+  return [...groupBy(found, ({ name }) => String(name))].map(([name, parts]) => {
     const { origin, unique, partial } = parts[0]!;
     return {
       name,
@@ -108,7 +109,7 @@ async function readForeignKeys(db: SqlDatabase, table: string): Promise<CatalogF
     [table],
   );
   const keys: CatalogForeignKey[] = [];
-  for (const [name, parts] of groupBy(found, ({ id }) => id)) {
+  for (const [name, parts] of groupBy(found, ({ id }) => String(id))) {
     const { target, to, on_delete, on_update } = parts[0]!;
     keys.push({
       name,

@@ -56,16 +56,3 @@ export interface CatalogCheck {
 export function keyOf(table: CatalogTable): CatalogIndex | undefined {
   return table.indexes.find(({ kind }) => kind === 'key');
 }
-
-/** Rows grouped by a name, in their order. */
-export function groupBy<Row>(
-  rows: readonly Row[],
-  name: (row: Row) => unknown,
-): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    const key = String(name(row));
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return groups;
-}

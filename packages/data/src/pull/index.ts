@@ -1,0 +1,9 @@
+import type { Pulled, PullOptions } from './types.js';
+
+export type { Pulled, PulledField, PulledModel, PullOptions } from './types.js';
+
+/** Describes the tables of the database at a URL as models. It only reads. */
+export async function pullModels(url: string, options: PullOptions = {}): Promise<Pulled> {
+  const { pull } = await import('./pull.js');
+  return pull(url, options);
+}
