@@ -24,6 +24,8 @@ export interface StoreOptions {
   readonly poolSize?: number | undefined;
   /** The milliseconds that a statement may run on PostgreSQL or MySQL. The default is 10,000. */
   readonly statementTimeout?: number | undefined;
+  /** A `redis://` URL, to carry changes between instances. PostgreSQL can carry them itself. */
+  readonly redis?: string | undefined;
 }
 
 /** Makes a database's tables ready, and says whether it had to create them. */

@@ -1,0 +1,2 @@
+export { rest } from './adapter.js';
+export type { RestOptions, RestPaging } from './options.js';

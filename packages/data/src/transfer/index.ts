@@ -1,0 +1,1 @@
+export { decodeText, EncodingError } from './decode.js';
