@@ -7,6 +7,7 @@ import type { CatalogTable } from '../migrations/catalog/types.js';
 import { rows } from '../migrations/statement.js';
 import { HISTORY_TABLE } from '../migrations/status.js';
 import { didYouMean } from '../suggestion.js';
+import { compareText } from '../values/text.js';
 import { nameModels } from './models.js';
 import { type MappedTable, mapTable } from './table.js';
 import type { Pulled, PullOptions } from './types.js';
@@ -39,7 +40,7 @@ async function readModels(db: SqlDatabase, options: PullOptions): Promise<Pulled
     if (result) mapped.push(result);
   }
   if (db.engine === 'postgres') notes.push(...(await otherSchemas(db)));
-  return { models: nameModels(mapped, options, notes), notes: notes.sort() };
+  return { models: nameModels(mapped, options, notes), notes: notes.sort(byPlace) };
 }
 
 function chosen(
@@ -72,4 +73,8 @@ async function otherSchemas(db: SqlDatabase): Promise<string[]> {
     ({ name }) =>
       `${name}: this schema is left out. A store uses one: choose it with ?options=-csearch_path=NAME in the URL.`,
   );
+}
+
+function byPlace(a: string, b: string): number {
+  return compareText(a.split(':')[0]!, b.split(':')[0]!);
 }

@@ -35,11 +35,13 @@ export function newMigration(options: NewMigrationOptions): NewMigration | undef
   }
   const plan = planMigration(options);
   if (plan.steps.length === 0 && !options.empty) return undefined;
+  const adopted = [...plan.adoptedTables].join(', ');
   if (plan.losses.size > 0 && !options.allowDataLoss) {
     const renames = plan.likelyRenames.map((rename) => `--rename ${rename}`).join(' ');
     throw new SetupError(
       `This migration would lose ${[...plan.losses.values()].join(' and ')}. ` +
         `To rename and keep the data, add ${renames || '--rename OLD=NEW or --rename TABLE.OLD=NEW'}. ` +
+        (adopted && 'To leave adopted tables as they are, add --adopt. ') +
         'To lose it, add --allow-data-loss.',
     );
   }
@@ -56,7 +58,14 @@ export function newMigration(options: NewMigrationOptions): NewMigration | undef
     name,
     steps: plan.steps,
     files: { [`${name}.ts`]: migrationSource(plan), 'index.ts': indexSource([...names, name]) },
-    warnings: [...plan.needs.values()],
+    warnings: [
+      ...plan.needs.values(),
+      ...(adopted
+        ? [
+            `This changes the adopted ${adopted}. To change only the models, delete it and use --adopt.`,
+          ]
+        : []),
+    ],
   };
 }
 

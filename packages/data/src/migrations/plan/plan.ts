@@ -27,21 +27,26 @@ export interface Plan {
   readonly losses: ReadonlyMap<MigrationStep, string>;
   /** What each step that fails on a table with rows needs. */
   readonly needs: ReadonlyMap<MigrationStep, string>;
+  /** The adopted tables that the steps change. */
+  readonly adoptedTables: ReadonlySet<string>;
   /** The renames that may have been meant, where something goes and its like comes. */
   readonly likelyRenames: readonly string[];
 }
 
 /** The steps that bring the migrations up to the models. */
 export function planMigration(options: PlanOptions): Plan {
-  let snapshot = replay(options.migrations ?? {});
+  const known = replay(options.migrations ?? {});
+  let snapshot = known;
   const kept = (options.elsewhere ?? []).filter(({ table }) => snapshot.has(table));
   const models = [...options.models, ...kept];
   const wanted = new Map([...snapshotOf(options.models), ...snapshotOf(kept, models)]);
   const plan = { steps: [] as MigrationStep[], losses: new Map(), needs: new Map() };
+  const adoptedTables = new Set<string>();
   const take = (step: MigrationStep): void => {
     const [loss, need] = [lossOf(step, snapshot), needOf(step, snapshot)];
     if (loss) plan.losses.set(step, loss);
     if (need) plan.needs.set(step, need);
+    if ('table' in step && known.get(step.table)?.adopted) adoptedTables.add(step.table);
     plan.steps.push(step);
     snapshot = afterStep(snapshot, step);
   };
@@ -73,7 +78,7 @@ export function planMigration(options: PlanOptions): Plan {
   } catch (error) {
     throw new SetupError(`The models cannot be stored: ${messageOf(error)}`);
   }
-  return { ...plan, likelyRenames };
+  return { ...plan, adoptedTables, likelyRenames };
 }
 
 function adoptChanges(from: Snapshot, to: Snapshot): MigrationStep[] {
