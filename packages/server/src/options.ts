@@ -1,10 +1,4 @@
-import {
-  DefinitionError,
-  didYouMean,
-  insidesOf,
-  type Store,
-  type Viewer,
-} from '@mosspole/data';
+import { DefinitionError, didYouMean, insidesOf, type Store, type Viewer } from '@mosspole/data';
 import type { FastifyRequest } from 'fastify';
 import { type GraphQLSchema, isSchema, validateSchema } from 'graphql';
 import type { Authenticate } from './clients/authentication.js';

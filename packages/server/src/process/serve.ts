@@ -21,7 +21,7 @@ const SLOW_CLIENT_MS = 60_000;
 /** Runs the API as a whole process: logs, listens, and on SIGTERM closes the app and the store. */
 export async function serve(options: ServeOptions): Promise<FastifyInstance> {
   const { settings = readSettings(), notes = {}, extend, ...given } = options;
-  let app: FastifyInstance | undefined;
+  let open: { close(): Promise<unknown> } | undefined = given.store;
   try {
     const config = configure({
       ...given,
@@ -32,14 +32,17 @@ export async function serve(options: ServeOptions): Promise<FastifyInstance> {
       introspection: settings.introspection ?? given.introspection,
       explain: settings.explain ?? given.explain,
     });
-    app = Fastify({
+    const app: FastifyInstance = Fastify({
       loggerInstance: await createLogger(settings),
       logController: new LogController({ disableRequestLogging: true }),
       trustProxy: settings.trustProxy ? [...settings.trustProxy] : false,
       requestTimeout: SLOW_CLIENT_MS,
       connectionTimeout: Math.min(config.limits.timeout + SLOW_CLIENT_MS, 2 ** 31 - 1),
       return503OnClosing: false,
+      // It would also cut short the hook that waits out the shutdown delay.
+      pluginTimeout: 0,
     });
+    open = app;
     app.addHook('onClose', () => config.store.close());
     await app.register(mosspole, config);
     await extend?.(app);
@@ -49,7 +52,7 @@ export async function serve(options: ServeOptions): Promise<FastifyInstance> {
     announce(app, config, settings, notes);
     return app;
   } catch (error) {
-    await Promise.allSettled([(async () => (app ?? given.store).close())()]);
+    await Promise.allSettled([open?.close?.()]);
     throw error;
   }
 }

@@ -1,0 +1,17 @@
+import { printSdl } from '@mosspole/builder';
+import type { FastifyInstance } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
+import { Unchanging } from './unchanging.js';
+
+/** Serves the schema as `mosspole sdl` prints it. */
+export function addSdlRoute(app: FastifyInstance): void {
+  let printed: { schema: GraphQLSchema; file: Unchanging } | undefined;
+  app.get('/schema.graphql', (_request, reply) => {
+    const { schema } = app.graphql;
+    if (printed?.schema !== schema) {
+      printed = { schema, file: new Unchanging('text/plain', `${printSdl(schema).trimEnd()}\n`) };
+    }
+    return printed.file.send(reply);
+  });
+  app.options('/schema.graphql', (_request, reply) => reply.code(204).send());
+}
