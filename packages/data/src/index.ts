@@ -1,6 +1,7 @@
 export { anyone, hasRole, owner, signedIn } from './access/rules.js';
 export type { Access, Rule, Viewer } from './access/rules.js';
 export { jsonFile } from './adapters/json-file/adapter.js';
+export * from './adapters/rest/index.js';
 export { DefinitionError, RequestError, SetupError } from './errors.js';
 export type { ErrorCode, Issue } from './errors.js';
 export type { Change } from './events/visible-changes.js';
@@ -12,6 +13,7 @@ export { decimal, fromViewer, generated, ref } from './model/markers.js';
 export type { Filled } from './model/markers.js';
 export { model } from './model/model.js';
 export type { Id, KeyOf, Model, NewRow, Patch, Row } from './model/types.js';
+export { parseInput } from './parse-input.js';
 export type { Repository } from './repository/types.js';
 export { openStore } from './store/open.js';
 export type { StoreOptions } from './store/open.js';

@@ -13,7 +13,17 @@ export { identity, idText, keyOf, notFound, parseId } from './model/keys.js';
 export { isModel } from './model/model.js';
 export { attachmentOf, markRow, modelOfRow } from './model/row-mark.js';
 export { unwrap } from './model/read-zod.js';
-export type { FieldName, KeyName, RefName, RefTo, Target, Value, Values } from './model/types.js';
+export type {
+  FieldName,
+  KeyName,
+  RefName,
+  RefTo,
+  Target,
+  Unguarded,
+  Value,
+  Values,
+} from './model/types.js';
+export { chunks } from './query/conditions.js';
 export { groupBy } from './query/group.js';
 export type { Tuple } from './query/query.js';
 export { toRow } from './query/rows.js';
@@ -31,7 +41,7 @@ export type { Pacer } from './store/scope.js';
 export type { Sources } from './store/sources.js';
 export { DEFAULT_PAGE_SIZE, insidesOf, type OpenStore } from './store/store.js';
 export { didYouMean } from './suggestion.js';
-export { BadValue, coerce, isPlainObject } from './values/coerce.js';
+export { BadValue, coerce, coerceId, isPlainObject } from './values/coerce.js';
 export { isNumeric, isSortable } from './values/compare.js';
 export { isDecimal } from './values/decimal.js';
 export { createRows } from './write/create.js';
@@ -40,3 +50,5 @@ export { upsertRow } from './write/upsert.js';
 export { Validator } from './write/validate.js';
 export { checkMayEver } from './write/write.js';
 export * from './migrations/index.js';
+export * from './pull/index.js';
+export * from './transfer/index.js';

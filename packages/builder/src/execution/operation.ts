@@ -26,6 +26,10 @@ export interface OperationOptions extends ContextOptions {
   readonly currentViewer?: (() => Promise<Viewer | null | undefined>) | undefined;
   /** Called before each run of a field that has a `rateLimit`. It refuses by rejecting. */
   readonly onAttempt?: ((field: string, perMinute: number) => Promise<void>) | undefined;
+  /** Told how each planned root field is read. */
+  readonly onPlan?: ((plan: string) => void) | undefined;
+  /** With `false`, the loaders read everything. Tests compare the two. */
+  readonly lookAhead?: boolean | undefined;
 }
 
 /** The state of one running query, mutation or subscription. */
@@ -33,8 +37,11 @@ export class Operation {
   readonly store: OpenStore;
   /** Who reads and writes at this moment: inside a mutation field, through its transaction. */
   actor: Actor;
+  /** The most objects that the response may have. */
+  readonly objects: number;
+  /** The reads that a direct response began, by root plan, for the executor to take over. */
+  begun: Map<object, Promise<unknown>> | undefined;
   private pacer: OperationPacer;
-  private readonly objects: number;
   private spent = 0;
   private loaded = 0;
 
@@ -52,7 +59,7 @@ export class Operation {
 
   /** From now on no statement starts, nothing commits and no object is built. */
   stop(reason: RequestError): RequestError {
-    return (this.pacer.stopped ??= reason);
+    return this.pacer.stop(reason);
   }
 
   check(): void {

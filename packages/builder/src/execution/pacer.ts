@@ -25,6 +25,10 @@ export class OperationPacer implements Pacer {
     if (this.stopped) throw this.stopped;
   }
 
+  stop(reason: RequestError): RequestError {
+    return (this.stopped ??= reason);
+  }
+
   async pace<T>(read: () => Promise<T>): Promise<T> {
     if (this.running < READS_AT_ONCE) this.running++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));

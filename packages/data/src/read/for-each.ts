@@ -1,8 +1,10 @@
+import type { RequestError } from '../errors.js';
 import type { Link } from '../filter/children.js';
 import { NEVER, plain } from '../query/conditions.js';
 import { groupBy } from '../query/group.js';
 import type { RowQuery, Tuple } from '../query/query.js';
 import type { Actor } from '../store/actor.js';
+import type { Scope } from '../store/scope.js';
 import { tooManyObjects } from './window.js';
 
 /** The parents whose children are read together. */
@@ -34,8 +36,14 @@ export async function readForEach(
     select: index < 0 ? [...select, plain(field)] : select,
     per: { field, values, total },
   });
-  if (tuples.length > most) throw tooManyObjects(limits.objects);
+  if (tuples.length > most) throw giveUp(scope, limits.objects);
   if (index < 0) index = select.length;
   const groups = groupBy(tuples, (tuple) => tuple[index]);
   return parents.keys.map((key) => groups.get(key) ?? []);
+}
+
+/** One statement has brought more rows than a whole response may hold. */
+export function giveUp({ surroundings }: Scope, objects: number): RequestError {
+  const reason = tooManyObjects(objects);
+  return surroundings.pacer?.stop(reason) ?? reason;
 }

@@ -8,9 +8,9 @@ import { toRow } from '../query/rows.js';
 import type { Actor } from '../store/actor.js';
 import { average } from '../values/arithmetic.js';
 import { compareValues, hasExtremes, isNumeric, isSortable } from '../values/compare.js';
-import type { Parents } from './for-each.js';
+import { giveUp, type Parents } from './for-each.js';
 import { subjectOf } from './subject.js';
-import { oneMore, overPageSize, tooManyObjects } from './window.js';
+import { oneMore, overPageSize } from './window.js';
 
 export const STATISTICS = ['sum', 'avg', 'min', 'max'] as const;
 export type Statistic = (typeof STATISTICS)[number];
@@ -65,7 +65,7 @@ export async function readTotals(
     limit: by.length > 0 ? oneMore(most) : undefined,
   };
   const tuples = where === NEVER ? [] : await scope.read(query);
-  if (parents && tuples.length > most) throw tooManyObjects(limits.objects);
+  if (parents && tuples.length > most) throw giveUp(scope, limits.objects);
 
   const ofParent = groupBy(tuples, (tuple) => (parents ? tuple[0] : undefined));
   const nothing = measures.map(({ fn }) => (fn === 'count' ? 0 : null));

@@ -102,9 +102,8 @@ export class ModelRepository implements Record<keyof Repository<never>, unknown>
   upsert(options: { where: unknown; create: AnyRow; update: unknown }): Promise<AnyRow> {
     const { model } = this;
     return upsertRow(this.actor, model, options.where, {
-      create: (actor, values) =>
-        new ModelRepository(actor, model).create({ ...options.create, ...values }),
-      update: (actor, id) => new ModelRepository(actor, model).update(id, options.update),
+      create: (actor, values) => actor.rows(model).create({ ...options.create, ...values }),
+      update: (actor, id) => actor.rows(model).update(id, options.update),
     });
   }
 
@@ -126,8 +125,8 @@ export class ModelRepository implements Record<keyof Repository<never>, unknown>
     );
   }
 
-  dangerouslySkipRules(): unknown {
-    return this.actor.skippingRules().repo(this.model.model);
+  dangerouslySkipRules(): ModelRepository {
+    return this.actor.skippingRules().rows(this.model);
   }
 
   private readonly toRow = (tuple: Tuple): AnyRow =>

@@ -1,6 +1,7 @@
 import { Policy } from '../access/policy.js';
 import type { Viewer } from '../access/rules.js';
 import { infoOf } from '../model/describe.js';
+import type { ModelInfo } from '../model/info.js';
 import type { Model } from '../model/types.js';
 import { ModelRepository } from '../repository/repository.js';
 import type { Repository } from '../repository/types.js';
@@ -15,7 +16,7 @@ export interface ReadLimits {
 
 /** A session from the inside: whose rules apply, where statements go and how much they may read. */
 export class Actor implements Session {
-  private repositories: Map<Model, ModelRepository> | undefined;
+  private repositories: Map<ModelInfo, ModelRepository> | undefined;
   private unruled: Actor | undefined;
 
   constructor(
@@ -28,14 +29,16 @@ export class Actor implements Session {
     return this.policy.viewer;
   }
 
-  readonly repo = <M extends Model>(model: M): Repository<M> => {
-    let repository = (this.repositories ??= new Map()).get(model) as ModelRepository | undefined;
-    if (!repository) {
-      this.repositories.set(model, (repository = new ModelRepository(this, infoOf(model))));
-    }
-    // The boundary between rows that types describe and rows that are checked at run time.
-    return repository as unknown as Repository<M>;
-  };
+  // The boundary between rows that types describe and rows that are checked at run time.
+  readonly repo = <M extends Model>(model: M): Repository<M> =>
+    this.rows(infoOf(model)) as unknown as Repository<M>;
+
+  /** The repository of a model that is known only at run time. */
+  rows(model: ModelInfo): ModelRepository {
+    let repository = (this.repositories ??= new Map<ModelInfo, ModelRepository>()).get(model);
+    if (!repository) this.repositories.set(model, (repository = new ModelRepository(this, model)));
+    return repository;
+  }
 
   transaction<T>(work: (actor: Actor) => Promise<T>, repeatable = false): Promise<T> {
     const { policy, limits } = this;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Trace } from '../adapters/contract.js';
 import { Deadlock } from '../adapters/failures.js';
-import { DefinitionError } from '../errors.js';
+import { DefinitionError, type RequestError } from '../errors.js';
 import type { ChangeFeed } from '../events/feed.js';
 import type { AggregateQuery, RowQuery, Tuple } from '../query/query.js';
 import { Mutex } from './mutex.js';
@@ -14,6 +14,8 @@ const ATTEMPTS = 4;
 export interface Pacer {
   /** Throws once the caller has given up, so that nothing further is read or committed. */
   check(): void;
+  /** Gives up, and gives back the reason that counts: the first. */
+  stop(reason: RequestError): RequestError;
   /** Runs a read, when the caller's earlier ones have left room for it. */
   pace<T>(read: () => Promise<T>): Promise<T>;
 }
