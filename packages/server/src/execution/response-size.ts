@@ -8,6 +8,7 @@ const PUNCTUATION = 3;
  */
 export function roomAfter(value: unknown, room: number): number {
   if (typeof value === 'string') return room - value.length - PUNCTUATION;
+  if (typeof value === 'bigint') throw new TypeError('A scalar gave a BigInt, which JSON lacks.');
   if (typeof value !== 'object' || value === null) return room - SMALL_VALUE;
   room -= PUNCTUATION;
   if (Array.isArray(value)) {

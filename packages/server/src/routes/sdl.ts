@@ -5,13 +5,13 @@ import { Unchanging } from './unchanging.js';
 
 /** Serves the schema as `mosspole sdl` prints it. */
 export function addSdlRoute(app: FastifyInstance): void {
-  let printed: { schema: GraphQLSchema; file: Unchanging } | undefined;
-  app.get('/schema.graphql', (_request, reply) => {
+  let printed: { schema: GraphQLSchema; file: Promise<Unchanging> } | undefined;
+  app.get('/schema.graphql', async (_request, reply) => {
     const { schema } = app.graphql;
     if (printed?.schema !== schema) {
-      printed = { schema, file: new Unchanging('text/plain', `${printSdl(schema).trimEnd()}\n`) };
+      printed = { schema, file: printSdl(schema).then((sdl) => new Unchanging('text/plain', sdl)) };
     }
-    return printed.file.send(reply);
+    return (await printed.file).send(reply);
   });
   app.options('/schema.graphql', (_request, reply) => reply.code(204).send());
 }

@@ -1,10 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { isPlainObject, limitExceeded, RequestError } from '@mosspole/data';
+import { isPlainObject, limitExceeded, messageOf, RequestError } from '@mosspole/data';
 import type { FastifyReply } from 'fastify';
 import { type ExecutionArgs, GraphQLError, parse } from 'graphql';
 import { CloseCode, makeServer, type SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
-import { describeError } from '../execution/errors.js';
 import { codeOf, type Response } from '../execution/report.js';
 import { Subscription } from '../execution/subscription.js';
 import { type Connection, FAREWELL_MS, nextTurn } from './connections.js';
@@ -121,8 +120,11 @@ export class SocketConnection implements Connection {
       return pipeline.refuse(error, reply);
     } finally {
       this.running--;
-      // By the next turn the response has been sent.
-      if (connections.closing) setImmediate(() => this.shutDown());
+      // Sending the response and its completion takes a turn each.
+      if (connections.closing)
+        void nextTurn()
+          .then(nextTurn)
+          .then(() => this.shutDown());
     }
   }
 
@@ -173,9 +175,10 @@ export class SocketConnection implements Connection {
     this.subscriptions.clear();
   }
 
+  /** The pipeline never rejects, so what graphql-ws stumbles on is a message from the client. */
   private fail(error: unknown): void {
-    this.reply.log.error({ stack: describeError(error) }, 'A socket failed');
-    this.close(CloseCode.InternalServerError, 'Internal server error');
+    this.reply.log.info({ reason: messageOf(error) }, 'A socket broke');
+    this.close(CloseCode.BadRequest, 'Invalid message received');
   }
 }
 

@@ -33,6 +33,8 @@ export function acceptSockets(app: FastifyInstance, services: Services): Hook {
     const client = clientOf(request);
     const { server, SocketConnection } = await (loaded ??= load());
     connections.checkRoom(client);
+    // Without this mark, Mercurius takes the socket's mutations for those of a GET.
+    Object.assign(request, { ws: true });
     reply.hijack();
     server.handleUpgrade(raw, raw.socket, Buffer.alloc(0), (socket) => {
       connections.add(new SocketConnection(socket, reply, client, services));
