@@ -3,6 +3,7 @@ import type { Adapter } from '../contract.js';
 import { sqlAdapter } from './adapter.js';
 import type { Engine } from './database.js';
 import type { DriverOptions, EngineModule, OpenDatabase } from './driver.js';
+import { identify } from './identity.js';
 import { describeUrl, engineOf } from './url.js';
 
 const ENGINES: Record<Engine, () => Promise<EngineModule>> = {
@@ -22,13 +23,23 @@ export async function connectSql(url: string): Promise<OpenDatabase> {
     return { engine, kysely: opened, close: () => opened.destroy() };
   } catch (error) {
     await kysely?.destroy();
+    if (error instanceof SetupError) throw error;
     const reason = messageOf(error).replace(/\.$/, '');
     throw new SetupError(`Cannot open ${describeUrl(url)}: ${reason}.`, { cause: error });
   }
 }
 
-export async function openSqlAdapter(url: string, options: DriverOptions): Promise<Adapter> {
+export interface IdentifiedAdapter extends Adapter {
+  /** Text that is the same for all who use this database, by whatever URL, and for no one else. */
+  identify(): Promise<string>;
+}
+
+export async function openSqlAdapter(
+  url: string,
+  options: DriverOptions,
+): Promise<IdentifiedAdapter> {
   const engine = engineOf(url);
   const { openDriver } = await ENGINES[engine]();
-  return sqlAdapter(engine, openDriver(url, options));
+  const driver = openDriver(url, options);
+  return { ...sqlAdapter(engine, driver), identify: () => identify(url, driver) };
 }

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { Kysely, MysqlDialect } from 'kysely';
 import mysql from 'mysql2';
 import type { Tuple } from '../../../query/query.js';
@@ -9,6 +10,9 @@ import {
   isNetworkError,
   type Statement,
 } from '../driver.js';
+import { guardPool, type Pool } from '../pool.js';
+import { Sockets } from '../sockets.js';
+import { configOf } from './config.js';
 import { DecimalLiteral, dialect, PLACEHOLDER } from './dialect.js';
 
 /** The mode is set whole, because escaping and quoting depend on it. */
@@ -19,22 +23,43 @@ const SETTINGS = [
   'sort_buffer_size = 8388608',
 ].join(', ');
 
-function openPool(url: string, options: mysql.PoolOptions, statementTimeout: number): mysql.Pool {
+const MAX_WAITING = 10_000;
+
+function openPool(
+  url: string,
+  options: mysql.PoolOptions,
+  statementTimeout: number,
+  sockets = new Sockets(),
+): mysql.Pool {
   const pool = mysql.createPool({
-    uri: url.replace(/^mariadb:/, 'mysql:'),
+    ...configOf(url, sockets),
     charset: 'utf8mb4',
     dateStrings: true,
     jsonStrings: true,
     supportBigNumbers: true,
+    // It takes a stack trace before every statement.
+    trace: false,
     ...options,
   });
+  // MariaDB runs the first comment and skips the second; MySQL does the opposite.
+  let limits = `/*M! , max_statement_time = ${statementTimeout / 1000} */ /*!80000 , max_execution_time = ${statementTimeout} */`;
+  // MySQL's limit holds for reads alone.
+  if (statementTimeout > 0) {
+    limits += `, innodb_lock_wait_timeout = ${Math.ceil(statementTimeout / 1000)}`;
+  }
   return pool.on('connection', (connection) => {
-    // MariaDB runs the first comment and skips the second; MySQL does the opposite.
-    const timeout = `/*M! , max_statement_time = ${statementTimeout / 1000} */ /*!80000 , max_execution_time = ${statementTimeout} */`;
-    const orClose = (error: unknown): void => void (error && connection.destroy());
-    connection.query(`set ${SETTINGS} ${timeout}`, orClose);
-    connection.query('set session transaction isolation level read committed', orClose);
+    // The pool hears only the first error, and a second would end the process.
+    connection.on('error', () => {});
+    const orCut = (error: Error | null): void =>
+      void (error && socketOf(connection).destroy(error));
+    connection.query(`set ${SETTINGS} ${limits}`, orCut);
+    connection.query('set session transaction isolation level read committed', orCut);
   });
+}
+
+/** mysql2's own `destroy` only half closes, and leaves the statement in flight unanswered. */
+function socketOf(connection: mysql.PoolConnection): Socket {
+  return (connection as mysql.PoolConnection & { stream: Socket }).stream;
 }
 
 export function openKysely(url: string): SqlDatabase['kysely'] {
@@ -43,25 +68,34 @@ export function openKysely(url: string): SqlDatabase['kysely'] {
 }
 
 export function openDriver(url: string, options: DriverOptions): Driver {
-  const config = { connectionLimit: options.poolSize, rowsAsArray: true };
-  const pool = openPool(url, config, options.statementTimeout).promise();
-  const run = async (on: Pick<typeof pool, 'query'>, statement: Statement): Promise<Tuple[]> => {
-    const [rows] = await on.query(interpolate(statement));
-    return Array.isArray(rows) ? (rows as Tuple[]) : [];
+  const sockets = new Sockets();
+  const config = { connectionLimit: options.poolSize, queueLimit: MAX_WAITING, rowsAsArray: true };
+  const pool = openPool(url, config, options.statementTimeout, sockets);
+  const connections: Pool<mysql.PoolConnection> = {
+    acquire: () =>
+      new Promise((resolve, reject) => {
+        pool.getConnection((error, connection) => (error ? reject(error) : resolve(connection)));
+      }),
+    query: (connection, statement) =>
+      new Promise((resolve, reject) => {
+        connection.query(interpolate(statement), (error, rows) => {
+          // The text holds the values, secrets included, and errors are logged.
+          if (error) reject(Object.assign(error, { sql: undefined }));
+          else resolve(Array.isArray(rows) ? (rows as Tuple[]) : []);
+        });
+      }),
+    release(connection, broken) {
+      if (!broken) return connection.release();
+      connection.destroy();
+      socketOf(connection).destroy();
+    },
+    explain,
   };
   return {
     dialect,
     begin: 'begin',
-    run: (statement) => run(pool, statement),
-    async connect() {
-      const connection = await pool.getConnection();
-      return {
-        run: (statement) => run(connection, statement),
-        release: (broken) => (broken ? connection.destroy() : connection.release()),
-      };
-    },
-    explain,
-    close: () => pool.end(),
+    ...guardPool(connections, options),
+    close: () => sockets.closeAfter(pool.promise().end()),
   };
 }
 
@@ -84,7 +118,7 @@ const FAILURES: [Exclude<Failure['kind'], 'duplicate'>, number[]][] = [
   ['outOfIds', [167, 1467]],
   ['deadlock', [1213]],
   ['timeout', [1205, 1969, 3024]],
-  ['unavailable', [1040, 1045, 1049, 1053, 1203, 1290, 1317, 1927, 4031]],
+  ['unavailable', [1040, 1045, 1049, 1053, 1203, 1290, 1317, 1792, 1836, 1927, 4031]],
 ];
 
 function explain(error: unknown): Failure | undefined {

@@ -1,5 +1,4 @@
 import { Kysely, PostgresDialect } from 'kysely';
-import { LRUCache } from 'lru-cache';
 import pg from 'pg';
 import type { Tuple } from '../../../query/query.js';
 import type { SqlDatabase } from '../database.js';
@@ -10,24 +9,27 @@ import {
   isNetworkError,
   type Statement,
 } from '../driver.js';
+import { guardPool, type Pool } from '../pool.js';
+import { Sockets } from '../sockets.js';
+import { behindPooler } from '../url.js';
+import { configOf, CONNECT_TIMEOUT_MS, settingsOf } from './config.js';
 import { dialect } from './dialect.js';
+import { StatementNames } from './statement-names.js';
 
-const CONNECT_TIMEOUT_MS = 10_000;
+/** The errors of a prepared statement whose columns have changed their types, or that is gone. */
+const MAYBE_STALE = /^(0A000|26000|22...|42...)$/;
 const asText = (text: string): string => text;
 
 function openPool(url: string, config: pg.PoolConfig, statementTimeout: number): pg.Pool {
+  const settings = { text: settingsOf(url, statementTimeout), query_timeout: CONNECT_TIMEOUT_MS };
   const pool = new pg.Pool({
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    keepAlive: true,
+    ...configOf(url),
     ...config,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it
     onConnect: (client) => {
       // The statement in flight is rejected too; an event that no one hears would end the process.
       client.on('error', () => {});
-      return client.query(`
-        set timezone = 'UTC'; set datestyle = 'ISO'; set extra_float_digits = 3; set jit = off;
-        set statement_timeout = ${statementTimeout}`);
+      return client.query(settings);
     },
   });
   // The pool drops an idle connection that breaks, and opens another when one is needed.
@@ -39,45 +41,51 @@ export function openKysely(url: string): SqlDatabase['kysely'] {
 }
 
 export function openDriver(url: string, options: DriverOptions): Driver {
-  const config = { max: options.poolSize, types: { getTypeParser: () => asText } };
+  const sockets = new Sockets();
+  const types = { getTypeParser: () => asText };
+  const config = { max: options.poolSize, types, stream: () => sockets.create() };
   const pool = openPool(url, config, options.statementTimeout);
-  const names = new StatementNames();
-  const run = async (on: pg.Pool | pg.PoolClient, statement: Statement): Promise<Tuple[]> => {
-    const { text, parameters } = statement;
-    const name = parameters.length > 0 ? names.of(text) : undefined;
-    return (await on.query({ name, text, values: parameters as unknown[], rowMode: 'array' })).rows;
+  const names = behindPooler(url) ? undefined : new StatementNames();
+  const stale = new WeakSet<pg.PoolClient>();
+  const connections: Pool<pg.PoolClient> = {
+    acquire: () => pool.connect(),
+    async query(client, statement, alone) {
+      // In a transaction a stale statement could not be tried again, so none is named there.
+      const name = alone && statement.parameters.length > 0 ? names?.of(statement.text) : undefined;
+      try {
+        return await send(client, statement, name);
+      } catch (error) {
+        if (!name || !MAYBE_STALE.test(String((error as pg.DatabaseError).code))) throw error;
+        const tuples = await send(client, statement, undefined);
+        stale.add(client);
+        return tuples;
+      }
+    },
+    release(client, broken) {
+      client.release(broken || stale.has(client));
+      if (broken) client.connection.stream.destroy();
+    },
+    explain,
   };
   return {
     dialect,
     begin: 'begin',
-    run: (statement) => run(pool, statement),
-    async connect() {
-      const client = await pool.connect();
-      return {
-        run: (statement) => run(client, statement),
-        release: (broken) => client.release(broken),
-      };
-    },
-    explain,
-    close: () => pool.end(),
+    ...guardPool(connections, options),
+    close: () => sockets.closeAfter(pool.end()),
   };
 }
 
-/**
- * Names the statements that recur, so that each connection prepares them once. The server keeps a
- * prepared statement for the connection's life, so only so many get a name.
- */
-class StatementNames {
-  private readonly names = new Map<string, string>();
-  private readonly uses = new LRUCache<string, number>({ max: 500 });
-
-  of(text: string): string | undefined {
-    const known = this.names.get(text);
-    if (known || this.names.size >= 300 || text.length > 10_000) return known;
-    const uses = (this.uses.get(text) ?? 0) + 1;
-    this.uses.set(text, uses);
-    if (uses >= 5) this.names.set(text, `mosspole_${this.names.size}`);
-    return undefined;
+async function send(client: pg.PoolClient, statement: Statement, name?: string): Promise<Tuple[]> {
+  const { text, parameters } = statement;
+  try {
+    const values = parameters as unknown[];
+    return (await client.query({ name, text, values, rowMode: 'array' })).rows;
+  } catch (error) {
+    // These quote whole rows, secrets included, and errors are logged.
+    if (error instanceof pg.DatabaseError && error.code !== '23505') {
+      error.detail = error.where = undefined;
+    }
+    throw error;
   }
 }
 
