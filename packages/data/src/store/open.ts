@@ -1,6 +1,7 @@
 import type { Adapter } from '../adapters/contract.js';
 import { memory } from '../adapters/memory/adapter.js';
 import type { SqlDatabase } from '../adapters/sql/database.js';
+import { SetupError } from '../errors.js';
 import { ChangeFeed } from '../events/feed.js';
 import type { Migrations } from '../migrations/index.js';
 import { infoOf, resolveModels } from '../model/describe.js';
@@ -22,7 +23,7 @@ export interface StoreOptions {
   readonly migrate?: boolean | undefined;
   /** The most connections to PostgreSQL or MySQL. The default is 10. */
   readonly poolSize?: number | undefined;
-  /** The milliseconds that a statement may run on PostgreSQL or MySQL. The default is 10,000. */
+  /** The milliseconds that a statement may run on PostgreSQL or MySQL: 10,000, or 0 for no limit. */
   readonly statementTimeout?: number | undefined;
   /** A `redis://` URL, to carry changes between instances. PostgreSQL can carry them itself. */
   readonly redis?: string | undefined;
@@ -61,7 +62,7 @@ export function modelsOf(options: Pick<StoreOptions, 'models' | 'sources'>): {
 
 async function openStoreWith(options: StoreOptions, prepare: PrepareTables): Promise<Store> {
   const { all, inDatabase } = modelsOf(options);
-  const { adapter: database, isNew } = await openDatabase(options, inDatabase, prepare);
+  const { adapter: database, isNew, identify } = await openDatabase(options, inDatabase, prepare);
   const homes = new Map(all.map((model) => [model, database]));
   for (const [model, adapter] of options.sources ?? []) homes.set(infoOf(model), adapter);
   const adapters = new Set([database, ...homes.values()]);
@@ -70,23 +71,50 @@ async function openStoreWith(options: StoreOptions, prepare: PrepareTables): Pro
     for (const adapter of adapters) {
       await adapter.open(all.filter((model) => homes.get(model) === adapter));
     }
+    const feed = new ChangeFeed();
+    if (identify) {
+      const { openRelay } = await import('../events/relay/open.js');
+      const url = typeof options.database === 'string' ? options.database : undefined;
+      const { redis } = options;
+      feed.relay = await openRelay({ database: url, redis, identify, models: all }, feed);
+    }
     if (!sources.adapters.includes(database)) await database.close();
-    return new OpenStore(sources, new ChangeFeed(), isNew);
+    return new OpenStore(sources, feed, isNew);
   } catch (error) {
     await Promise.allSettled([...adapters].map((adapter) => adapter.close()));
     throw error;
   }
 }
 
+interface Opened {
+  readonly adapter: Adapter;
+  readonly isNew: boolean;
+  /** Tells the database from others. One that no other process can reach has no need to. */
+  readonly identify?: () => Promise<string>;
+}
+
 async function openDatabase(
   { database, poolSize = 10, statementTimeout = 10_000 }: StoreOptions,
   models: readonly ModelInfo[],
   prepare: PrepareTables,
-): Promise<{ adapter: Adapter; isNew: boolean }> {
-  if (typeof database === 'object') return { adapter: database, isNew: false };
+): Promise<Opened> {
+  checkCount('poolSize', poolSize, 1);
+  checkCount('statementTimeout', statementTimeout, 0);
+  if (typeof database === 'object') {
+    return { adapter: database, isNew: false, identify: async () => database.name };
+  }
   if (database === 'memory:') return { adapter: memory(), isNew: true };
   const { connectSql, openSqlAdapter } = await import('../adapters/sql/connect.js');
   const db = await connectSql(database);
   const isNew = await prepare(db, models).finally(() => db.close());
-  return { adapter: await openSqlAdapter(database, { poolSize, statementTimeout }), isNew };
+  const adapter = await openSqlAdapter(database, { poolSize, statementTimeout });
+  return { adapter, isNew, identify: () => adapter.identify() };
+}
+
+/** To mysql2, a pool of 0 has no bound, and a timer of more than 24 days fires at once. */
+function checkCount(name: string, count: number, least: number): void {
+  if (Number.isInteger(count) && count >= least && count <= 1e9) return;
+  throw new SetupError(
+    `The store's ${name} must be a whole number from ${least} to 1,000,000,000, but is ${count}.`,
+  );
 }
