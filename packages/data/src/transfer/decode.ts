@@ -39,6 +39,7 @@ export class FileDecoder {
   private stream: iconv.DecoderStream | undefined;
   private started = false;
   private line = 1;
+  private length = 0;
 
   constructor(private readonly given?: string) {
     if (given !== undefined && !iconv.encodingExists(given)) {
@@ -47,6 +48,7 @@ export class FileDecoder {
   }
 
   write(piece: Uint8Array, last: boolean): string {
+    this.length += piece.length;
     let bytes: Buffer = Buffer.concat([this.held, piece]);
     const ready = last || this.started || bytes.length >= 4;
     if (ready && !this.started) bytes = this.start(bytes);
@@ -59,6 +61,13 @@ export class FileDecoder {
       : this.decodeNarrow(bytes.subarray(0, whole));
     if (this.stream && !this.encoding?.startsWith('utf') && text.includes('\ufffd')) {
       throw this.fault(text, text.indexOf('\ufffd'), `is not valid ${this.encoding}`);
+    }
+    if (last && /^utf-(16|32)/.test(this.encoding ?? '') && this.length % 2 !== 0) {
+      throw this.fault(
+        text,
+        text.length,
+        `is not valid ${this.encoding}: it ends in half a character`,
+      );
     }
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.line++;
     return text;

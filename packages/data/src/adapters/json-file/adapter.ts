@@ -6,7 +6,6 @@ import type { Adapter } from '../contract.js';
 import { unavailable } from '../failures.js';
 import { type Shelf, tableAdapter, type Tables } from '../memory/adapter.js';
 import { Table } from '../memory/table.js';
-import { parseRows, printRows } from './format.js';
 import { replaceFile } from './replace-file.js';
 
 /**
@@ -43,6 +42,7 @@ class JsonShelf implements Shelf {
 
   async save(next: Tables, previous: Tables): Promise<void> {
     try {
+      const { printRows } = await import('./format.js');
       const text = printRows(this.model, next.get(this.model)!.rows.values());
       await replaceFile(this.path, text, async () => {
         if ((await this.version()) !== this.versions.get(previous)) {
@@ -65,6 +65,7 @@ class JsonShelf implements Shelf {
     try {
       const version = await this.version();
       if (this.latest && this.versions.get(this.latest) === version) return this.latest;
+      const { parseRows } = await import('./format.js');
       const rows = version ? parseRows(this.model, await readFile(this.path)) : [];
       const empty = new Table(this.model, new Map(), this.latest?.get(this.model)?.counted);
       return this.remember(version, new Map([[this.model, empty.insert(rows).table]]));

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 
 /**
@@ -8,8 +8,8 @@ import { dirname } from 'node:path';
  */
 export async function replaceFile(
   path: string,
-  text: string,
-  confirm: () => Promise<void>,
+  text: string | AsyncIterable<string>,
+  confirm?: () => Promise<void>,
 ): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const folder = dirname(target);
@@ -19,12 +19,14 @@ export async function replaceFile(
   try {
     const file = await open(draft, 'wx', previous?.mode);
     try {
-      await file.writeFile(text);
+      // The umask has cut the mode that `open` was given. Not every file system has modes.
+      if (previous) await file.chmod(previous.mode).catch(() => {});
+      await writeFile(file, text);
       await file.sync();
     } finally {
       await file.close();
     }
-    await confirm();
+    await confirm?.();
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true });
