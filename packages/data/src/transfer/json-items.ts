@@ -1,104 +1,120 @@
-import { Tokenizer, TokenParser, TokenType } from '@streamparser/json';
 import { messageOf } from '../errors.js';
 import type { Field } from '../model/info.js';
-import type { EntryParser } from './entries.js';
-import { Malformed } from './faults.js';
+import { isPlainObject } from '../values/coerce.js';
+import { type EntryParser, MAX_ROW_CHARACTERS } from './entries.js';
+import { Malformed, quoted } from './faults.js';
 
-/** A float holds every number of this many characters exactly. */
-const EXACT_LENGTH = 15;
-
-class SpellingTokenizer extends Tokenizer {
-  /** The last number, as it was written. */
-  spelling = '';
-
-  protected override parseNumber(text: string): number {
-    this.spelling = text;
-    return Number(text);
-  }
-}
+type FindField = (key: string) => Field | undefined;
 
 /**
- * Parses a JSON array as it arrives, and gives each item with the line that it starts on. A long
- * number for a 64-bit or decimal field comes as text, since `JSON.parse` would round it.
+ * Cuts a JSON array into its items as it arrives, and leaves their parsing to `JSON.parse`. The
+ * streaming parser `@streamparser/json` counts no lines, and drops U+FEFF from strings.
  */
 export class JsonItems implements EntryParser {
-  private readonly tokenizer = new SpellingTokenizer();
-  private readonly parser = new TokenParser({ paths: ['$.*'], keepStack: false });
+  private expecting: 'array' | 'first' | 'item' | 'rest of item' | 'comma' | 'nothing' = 'array';
   private line = 1;
-  private itemLine = 1;
-  private depth = 0;
-  private opened = false;
-  private previous: unknown;
-  private key = '';
+  private item = { line: 1, text: '', depth: 0 };
+  private inString = false;
+  private escaped = false;
 
   constructor(
-    findField: (key: string) => Field | undefined,
-    onItem: (item: unknown, line: number) => void,
-  ) {
-    this.parser.onValue = ({ value }) => onItem(value, this.itemLine);
-    this.tokenizer.onToken = (info) => {
-      this.follow(info.token, info.value);
-      const { spelling } = this.tokenizer;
-      const long = info.token === TokenType.NUMBER && spelling.length > EXACT_LENGTH;
-      const exact = long && this.depth > 1 && needsEveryDigit(findField(this.key));
-      this.parser.write(exact ? { token: TokenType.STRING, value: spelling } : info);
-    };
-  }
+    private readonly findField: FindField,
+    private readonly onItem: (item: unknown, line: number) => void,
+  ) {}
 
-  write(piece: string): void {
-    // The library takes this character for a byte-order mark even inside a string, and drops it.
-    const text = piece.replaceAll('\ufeff', '\\ufeff');
-    // The library counts bytes, not lines, so it is fed a line at a time.
-    for (let start = 0; start < text.length;) {
-      const end = text.indexOf('\n', start) + 1 || text.length;
-      try {
-        this.tokenizer.write(text.slice(start, end));
-      } catch (error) {
-        if (error instanceof Malformed) throw error;
-        const what = /^Unexpected (?:[A-Z_]+ \()?("[ -~]{1,20}?")/.exec(messageOf(error))?.[1];
-        throw new Malformed(
-          this.line,
-          `this is not valid JSON${what ? `: unexpected ${what}` : ''}`,
-        );
-      }
-      if (text[end - 1] === '\n') this.line++;
-      start = end;
+  write(text: string): void {
+    for (let at = 0; at < text.length;) {
+      if (this.expecting === 'rest of item') at = this.scanItem(text, at);
+      else if (this.takeBetweenItems(text[at]!)) at++;
     }
   }
 
   end(): void {
-    const { line } = this;
-    // A number or a word is complete only once something follows it.
-    if (this.depth === 0) this.write(' ');
-    if (!this.opened) throw new Malformed(1, 'expected an array of objects, but the file is empty');
-    if (this.depth > 0)
-      throw new Malformed(line, 'the file ends before its JSON does. Was it cut off?');
+    if (this.expecting === 'nothing') return;
+    throw this.expecting === 'array'
+      ? new Malformed(1, 'expected an array of objects, but the file is empty')
+      : new Malformed(this.line, 'the file ends before its JSON does. Was it cut off?');
   }
 
-  private follow(token: TokenType, value: unknown): void {
-    if (this.depth === 0) {
-      if (this.opened) throw new Malformed(this.line, 'there is more after the end of the array');
-      if (token !== TokenType.LEFT_BRACKET)
-        throw new Malformed(this.line, 'expected an array of objects');
-      this.opened = true;
+  /** Leaves the sign where it is if it starts an item. */
+  private takeBetweenItems(sign: string): boolean {
+    const { expecting, line } = this;
+    if (sign === '\n') this.line++;
+    if (' \t\r\n'.includes(sign)) return true;
+    if (expecting === 'nothing')
+      throw new Malformed(line, 'there is more after the end of the array');
+    if (expecting === 'array' && sign !== '[')
+      throw new Malformed(line, 'expected an array of objects');
+    if (expecting === 'array') this.expecting = 'first';
+    else if (sign === ']' && expecting !== 'item') this.expecting = 'nothing';
+    else if (sign === ',' && expecting === 'comma') this.expecting = 'item';
+    else if (expecting === 'comma' || ',]}'.includes(sign)) {
+      throw new Malformed(line, `this is not valid JSON: unexpected ${quoted(sign)}`);
+    } else {
+      this.expecting = 'rest of item';
+      this.item = { line, text: '', depth: 0 };
+      return false;
     }
-    if (this.depth === 1) this.itemLine = this.line;
-    if (this.depth === 2 && token === TokenType.COLON) this.key = String(this.previous);
-    if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) this.depth++;
-    if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) this.depth--;
-    this.previous = value;
+    return true;
+  }
+
+  /** Gives the place where the item, or else the text, ends. */
+  private scanItem(text: string, start: number): number {
+    const { item } = this;
+    for (let at = start; at < text.length; at++) {
+      const sign = text[at];
+      if (this.inString) {
+        if (sign === '\n') throw new Malformed(this.line, 'a quote opens and is never closed');
+        this.inString = this.escaped || sign !== '"';
+        this.escaped = !this.escaped && sign === '\\';
+      } else if (sign === '"') this.inString = true;
+      else if (sign === '\n') this.line++;
+      else if (sign === '{' || sign === '[') item.depth++;
+      else if (item.depth === 0 && (sign === ',' || sign === ']'))
+        return this.finish(text, start, at);
+      else if ((sign === '}' || sign === ']') && --item.depth <= 0)
+        return this.finish(text, start, at + 1);
+    }
+    item.text += text.slice(start);
+    if (item.text.length > MAX_ROW_CHARACTERS)
+      throw new Malformed(item.line, 'a row is longer than 64 MB');
+    return text.length;
+  }
+
+  private finish(text: string, start: number, end: number): number {
+    const whole = this.item.text + text.slice(start, end);
+    let value: unknown;
+    try {
+      value = parseExactly(whole, this.findField);
+    } catch (error) {
+      const [, reason, position = 0] =
+        /^(.*) in JSON at position (\d+)/.exec(messageOf(error)) ?? [];
+      const line = this.item.line + whole.slice(0, Number(position)).split('\n').length - 1;
+      throw new Malformed(line, `this is not valid JSON${reason ? ` (${reason})` : ''}`);
+    }
+    this.expecting = 'comma';
+    this.onItem(value, this.item.line);
+    return end;
   }
 }
 
-function needsEveryDigit(field: Field | undefined): boolean {
-  const type = field?.type.kind === 'list' ? field.type.item : field?.type;
-  return type?.kind === 'int64' || type?.kind === 'decimal';
-}
+/** A float holds every number of fewer digits exactly. */
+const LONG_NUMBER = /[:,[]\s*-?[\d.]{16}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.eE+-]*)/g;
 
-/** Like `JSON.parse` for the text of one row, with the digits that its fields need kept. */
-export function parseExactly(text: string, findField: (key: string) => Field | undefined): unknown {
-  let item: unknown = JSON.parse(text);
-  if (/[:,[]\s*-?[\d.]{15}/.test(text))
-    new JsonItems(findField, (one) => (item = one)).write(`[${text}]`);
+/** Like `JSON.parse` for one row, but a long number for a 64-bit or decimal field comes as text. */
+export function parseExactly(text: string, findField: FindField): unknown {
+  const item: unknown = JSON.parse(text);
+  if (!isPlainObject(item) || !LONG_NUMBER.test(text)) return item;
+  const spelt = JSON.parse(
+    text.replace(STRING_OR_NUMBER, (token, number = '') =>
+      (number as string).length > 15 ? `"${token}"` : token,
+    ),
+  ) as typeof item;
+  for (const key of Object.keys(item)) {
+    const type = findField(key)?.type;
+    const kind = type?.kind === 'list' ? type.item.kind : type?.kind;
+    if (kind === 'int64' || kind === 'decimal') item[key] = spelt[key];
+  }
   return item;
 }
