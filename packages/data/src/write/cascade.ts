@@ -2,6 +2,7 @@ import { RequestError } from '../errors.js';
 import type { AnyRow, ModelInfo, RefField } from '../model/info.js';
 import { rowIdentity } from '../model/keys.js';
 import { isIn, plain } from '../query/conditions.js';
+import { groupBy } from '../query/group.js';
 import type { Write } from './write.js';
 
 /** Rows of one model. */
@@ -14,6 +15,8 @@ export interface Batch {
 export interface Cascade {
   /** In an order in which they can be deleted: a row comes before the one that it refers to. */
   readonly deleted: readonly Batch[];
+  /** Those of them that were not asked for. */
+  readonly cascaded: readonly Batch[];
   /** Rows that stay, and lose a reference. */
   readonly cleared: readonly { field: RefField; rows: readonly AnyRow[] }[];
 }
@@ -58,11 +61,11 @@ export async function planCascade(write: Write, first: Batch): Promise<Cascade> 
       `A ${blocker.ref.target.name} cannot be deleted while a ${blocker.model.name} refers to it.`,
     );
   }
-  return { deleted: referrersFirst(batches), cleared };
+  return { deleted: referrersFirst(batches), cascaded: batches.slice(1), cleared };
 }
 
-/** The latest found come first within a model, which puts a reply before the one that it answers. */
 function referrersFirst(batches: readonly Batch[]): Batch[] {
+  const byModel = groupBy(batches, ({ model }) => model);
   const visited = new Set<ModelInfo>();
   const targetsFirst: ModelInfo[] = [];
   const visit = (model: ModelInfo): void => {
@@ -72,6 +75,34 @@ function referrersFirst(batches: readonly Batch[]): Batch[] {
     targetsFirst.push(model);
   };
   for (const { model } of batches.toReversed()) visit(model);
-  const rank = ({ model }: Batch): number => targetsFirst.indexOf(model);
-  return batches.toReversed().sort((a, b) => rank(b) - rank(a));
+  return targetsFirst.reverse().flatMap((model) => {
+    const rows = byModel.get(model)?.flatMap((batch) => batch.rows) ?? [];
+    return leavesFirst(model, rows).map((layer) => ({ model, rows: layer }));
+  });
+}
+
+/**
+ * Layers of rows, each referred to by none in its own layer or a later one. MySQL checks
+ * references row by row, and cascades only 15 deep.
+ */
+function leavesFirst(model: ModelInfo, rows: readonly AnyRow[]): AnyRow[][] {
+  const own = [...model.refs.values()].filter(({ ref }) => ref.target === model);
+  const byKey = new Map(rows.map((row) => [rowIdentity(model, row), row]));
+  const targetsOf = (row: AnyRow): AnyRow[] =>
+    own.flatMap(({ name }) => byKey.get(row[name]) ?? []);
+  const referrers = new Map(rows.map((row) => [row, 0]));
+  const count = (row: AnyRow, change: number): number => {
+    referrers.set(row, referrers.get(row)! + change);
+    return referrers.get(row)!;
+  };
+  for (const target of rows.flatMap(targetsOf)) count(target, 1);
+
+  const layers: AnyRow[][] = [];
+  let layer = rows.filter((row) => referrers.get(row) === 0);
+  while (layer.length > 0) {
+    layers.push(layer);
+    layer = layer.flatMap(targetsOf).filter((target) => count(target, -1) === 0);
+  }
+  const inCycles = rows.filter((row) => referrers.get(row)! > 0);
+  return inCycles.length > 0 ? [...layers, inCycles] : layers;
 }

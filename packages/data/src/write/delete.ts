@@ -19,12 +19,8 @@ export async function deleteRows(
     const shown = await write.reveal(model, rows);
     // These hooks run first, so that they can remove what would block the deletion.
     await runHooks(write, 'beforeDelete', [{ model, rows }]);
-    const { deleted, cleared } = await planCascade(write, { model, rows });
-    await runHooks(
-      write,
-      'beforeDelete',
-      deleted.filter((batch) => batch.rows[0] !== rows[0]),
-    );
+    const { deleted, cascaded, cleared } = await planCascade(write, { model, rows });
+    await runHooks(write, 'beforeDelete', cascaded);
 
     for (const { field, rows: holders } of cleared) {
       const current = await write.reload(field.model, holders);
