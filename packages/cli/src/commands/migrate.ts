@@ -9,6 +9,7 @@ import {
   modelsAhead,
   modelsOf,
   newMigration,
+  type NewMigrationOptions,
   pendingOf,
   withDatabase,
 } from '@mosspole/data';
@@ -17,7 +18,7 @@ import { CommandError, EXIT_FOUND } from '../failure.js';
 import { examples, print, tell } from '../output.js';
 import { loadConfig, type Project } from '../project/config.js';
 import { formatFiles } from '../project/format.js';
-import { writeFiles } from '../project/write-files.js';
+import { type Files, writeFiles, type Written } from '../project/write-files.js';
 
 interface NewOptions {
   readonly rename?: string[];
@@ -44,7 +45,7 @@ export function migrateCommand(program: Command): void {
       'after',
       examples('migrate new add_cats', 'migrate new titles --rename Post.name=title'),
     )
-    .action(writeMigration);
+    .action(create);
   migrate
     .command('up')
     .description('run the pending migrations')
@@ -57,29 +58,34 @@ export function migrateCommand(program: Command): void {
     .action(status);
 }
 
-async function writeMigration(name: string, { rename, ...options }: NewOptions): Promise<void> {
+async function create(name: string, { rename: renames, ...flags }: NewOptions): Promise<void> {
   const project = await loadConfig();
-  const { migrations = {} } = project.store;
-  const folder = project.paths.migrations;
-  refuseUnlisted(folder, migrations);
-  const { all, inDatabase } = modelsOf(project.store);
-  const elsewhere = all.filter((model) => !inDatabase.includes(model));
-  const made = newMigration({
-    ...options,
-    name,
-    models: inDatabase,
-    elsewhere,
-    migrations,
-    renames: rename,
-  });
+  const made = await writeMigration(project, { ...flags, name, renames });
   if (!made)
     return print('The migrations match the models. For one with steps of your own, add --empty.');
-
-  const at = (file: string): Promise<Record<string, string>> =>
-    formatFiles({ [join(folder, file)]: made.files[file]! });
-  print(writeFiles({ create: await at(`${made.name}.ts`), update: await at('index.ts') }).summary);
+  print(made.written.summary);
   for (const warning of made.warnings) tell(`warning: ${warning}`);
-  if (!project.store.migrations) tell(wiring(folder));
+  if (!project.store.migrations) tell(wiring(project.paths.migrations));
+}
+
+/** Writes the migration that the store's models need, if they need one. */
+export async function writeMigration(
+  { store, paths }: Pick<Project, 'store' | 'paths'>,
+  options: Omit<NewMigrationOptions, 'models' | 'elsewhere' | 'migrations'>,
+): Promise<{ written: Written; warnings: readonly string[] } | undefined> {
+  const { migrations = {} } = store;
+  refuseUnlisted(paths.migrations, migrations);
+  const { all, inDatabase: models } = modelsOf(store);
+  const elsewhere = all.filter((model) => !models.includes(model));
+  const made = newMigration({ ...options, models, elsewhere, migrations });
+  if (!made) return undefined;
+  const file = (name: string): Promise<Files> =>
+    formatFiles({ [join(paths.migrations, name)]: made.files[name]! });
+  const written = writeFiles({
+    create: await file(`${made.name}.ts`),
+    update: await file('index.ts'),
+  });
+  return { written, warnings: made.warnings };
 }
 
 /** The next migration would repeat the steps of one that the store does not know. */

@@ -1,5 +1,6 @@
 import type { Pulled, PullOptions } from './types.js';
 
+export { firstFree } from './first-free.js';
 export type { Pulled, PulledField, PulledModel, PullOptions } from './types.js';
 
 /** Describes the tables of the database at a URL as models. It only reads. */

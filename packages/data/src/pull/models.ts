@@ -1,4 +1,5 @@
-import { fieldName, firstFree, modelName } from './names.js';
+import { firstFree } from './first-free.js';
+import { fieldName, modelName } from './names.js';
 import { type Link, linksOf } from './references.js';
 import type { MappedColumn, MappedTable } from './table.js';
 import type { PulledField, PulledModel, PullOptions } from './types.js';
@@ -21,6 +22,10 @@ export function nameModels(
       earlier.some((other) => other.toLowerCase() === name.toLowerCase()) ||
       isTaken?.(name, earlier) === true;
     names.set(table, firstFree([wish(table), `${wish(table)}Row`], taken));
+    if (names.get(table) === wish(table)) continue;
+    notes.push(
+      `${table.source.name}: the name ${wish(table)} is in use, so its model is ${names.get(table)}.`,
+    );
   }
 
   const links = linksOf(tables, notes);

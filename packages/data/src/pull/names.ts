@@ -18,7 +18,7 @@ function wordsOf(name: string): string[] {
   return plain.match(/[a-z\d]+/g) ?? [];
 }
 
-export function capitalized(word: string): string {
+function capitalized(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
@@ -37,13 +37,4 @@ export function fieldName(column: string): string {
   const [first = '', ...rest] = wordsOf(column);
   const name = first + rest.map(capitalized).join('');
   return /^[a-z]/.test(name) ? name : `column${name}`;
-}
-
-/** The first of the wishes that is free, or else the last with a number. */
-export function firstFree(wishes: readonly string[], isTaken: (name: string) => boolean): string {
-  let name = wishes.find((wish) => !isTaken(wish));
-  for (let number = 2; name === undefined; number++) {
-    if (!isTaken(`${wishes.at(-1)}${number}`)) name = `${wishes.at(-1)}${number}`;
-  }
-  return name;
 }

@@ -35,12 +35,14 @@ async function readModels(db: SqlDatabase, options: PullOptions): Promise<Pulled
   await rows(db, READ_ONLY[db.engine]);
   const notes: string[] = [];
   const mapped: MappedTable[] = [];
-  for (const table of chosen(await readCatalog(db), options, notes)) {
+  const catalog = await readCatalog(db);
+  for (const table of chosen(catalog, options, notes)) {
     const result = await mapTable(db, table, options.keys?.get(table.name), notes);
     if (result) mapped.push(result);
   }
   if (db.engine === 'postgres') notes.push(...(await otherSchemas(db)));
-  return { models: nameModels(mapped, options, notes), notes: notes.sort(byPlace) };
+  const skipped = catalog.map(({ name }) => name).filter((name) => options.skip?.includes(name));
+  return { models: nameModels(mapped, options, notes), skipped, notes: notes.sort(byPlace) };
 }
 
 function chosen(

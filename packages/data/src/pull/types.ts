@@ -44,6 +44,8 @@ export interface PulledModel {
 
 export interface Pulled {
   readonly models: readonly PulledModel[];
+  /** Those of `skip` that the database has. */
+  readonly skipped: readonly string[];
   /** What was left out, or mapped by a guess: a line each, starting with its place. */
   readonly notes: readonly string[];
 }
