@@ -1,8 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import * as api from '@mosspole/schema';
 import { jsonFile, openStore, type StoreOptions } from 'mosspole/data';
 import { readSettings, serve, type Settings } from 'mosspole/server';
+import { developmentPassword } from './development-password.js';
 
 export async function start(): Promise<void> {
   const settings = readSettings();
@@ -13,10 +13,10 @@ export async function start(): Promise<void> {
   const store = await openStore({ models, migrations, database, migrate, redis, sources });
   if (store.isNew && settings.demoData) await api.addSampleRows(store);
 
-  const random = settings.production ? undefined : randomBytes(12).toString('base64url');
+  const random = await developmentPassword(settings);
   const password = settings.adminPassword ?? random;
   if (password) await api.ensureAdmin(store, password);
-  const shown = password === random ? `password "${password}"` : 'the password in ADMIN_PASSWORD';
+  const shown = random ? `password "${password}"` : 'the password in ADMIN_PASSWORD';
   const notes = { 'Sign in': `as "admin" with ${shown}` };
 
   await serve({ settings, schema, store, authenticate, examples, loginField: 'login', notes });

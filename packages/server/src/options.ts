@@ -73,7 +73,7 @@ function defaultsFor(options: MosspoleOptions) {
   const allowUntrusted = options.allowUntrusted ?? options.trustedDocuments === undefined;
   return {
     prefix: options.prefix ?? '',
-    limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) } as Limits,
+    limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) },
     rateLimit: options.rateLimit ?? 3000,
     origins: options.origins ?? [],
     allowUntrusted,
