@@ -21,7 +21,7 @@ export class CommandError extends Error {
 }
 
 /** Whether the message alone tells the user what to mend. Anything else is a fault of ours. */
-export function isExpected(error: unknown): error is Error {
+export function isExpected(error: unknown): boolean {
   return (
     [CommandError, DefinitionError, RequestError, SetupError].some(
       (kind) => error instanceof kind,

@@ -1,10 +1,30 @@
+import { messageOf } from '@mosspole/data';
 import { Command, CommanderError } from 'commander';
+import { devCommand } from './commands/dev.js';
+import { diffCommand } from './commands/diff.js';
+import { exportCommand } from './commands/export.js';
+import { generateCommand } from './commands/generate.js';
+import { importCommand } from './commands/import.js';
+import { initCommand } from './commands/init.js';
+import { migrateCommand } from './commands/migrate.js';
+import { pullCommand } from './commands/pull.js';
+import { sdlCommand } from './commands/sdl.js';
 import { CommandError, EXIT_FAILED, isExpected } from './failure.js';
 import { manifest } from './manifest.js';
 import { examples, tell } from './output.js';
 
 /** Each adds one command, and loads what is heavy only when that command runs. */
-const COMMANDS: readonly ((program: Command) => unknown)[] = [];
+const COMMANDS: readonly ((program: Command) => unknown)[] = [
+  initCommand,
+  generateCommand,
+  devCommand,
+  sdlCommand,
+  diffCommand,
+  migrateCommand,
+  pullCommand,
+  importCommand,
+  exportCommand,
+];
 
 function createProgram(): Command {
   const program = new Command('mosspole')
@@ -39,7 +59,7 @@ export async function run(args: readonly string[]): Promise<void> {
       return;
     }
     process.exitCode = error instanceof CommandError ? error.exitCode : EXIT_FAILED;
-    if (isExpected(error)) tell(`error: ${error.message}`);
+    if (isExpected(error)) tell(`error: ${messageOf(error)}`);
     if (!isExpected(error) || process.env.MOSSPOLE_DEBUG) console.error(error);
   }
 }

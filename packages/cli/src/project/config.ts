@@ -97,7 +97,7 @@ export async function importProjectFile(file: string): Promise<Record<string, un
   }
 }
 
-function resolvePaths(configFile: string, given: Partial<Paths>): Paths {
+export function resolvePaths(configFile: string, given: Partial<Paths>): Paths {
   const known = Object.keys(DEFAULT_PATHS);
   const set = Object.entries(given).filter(([, path]) => path !== undefined);
   const entries = [...Object.entries(DEFAULT_PATHS), ...set].map(([key, path]) => {

@@ -1,0 +1,4 @@
+import { User } from './models.js';
+import './schema.js';
+
+export const models = [User];

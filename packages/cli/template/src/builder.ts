@@ -1,0 +1,3 @@
+import { createBuilder } from 'mosspole';
+
+export const builder = createBuilder();
