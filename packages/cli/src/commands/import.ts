@@ -45,6 +45,9 @@ async function runImport(pairs: readonly string[], options: Options): Promise<vo
   if (pairs.length % 2 !== 0) {
     throw new CommandError(`Expected pairs of model and file, but "${pairs.at(-1)}" is left over.`);
   }
+  if (pairs.indexOf('-') !== pairs.lastIndexOf('-')) {
+    throw new CommandError('Standard input can be read only once. Name a file for the others.');
+  }
   const { store: storeOptions } = await loadConfig();
   const files = pairs
     .filter((_, index) => index % 2 === 0)

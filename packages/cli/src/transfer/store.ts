@@ -1,5 +1,6 @@
 import {
   didYouMean,
+  isMissingFile,
   type ModelInfo,
   modelsOf,
   openStore,
@@ -26,6 +27,16 @@ export async function withStore<T>(
   writes: boolean,
   work: (store: Store) => Promise<T>,
 ): Promise<T> {
+  const { database } = options;
+  // Opening it would make it.
+  if (
+    !writes &&
+    typeof database === 'string' &&
+    database !== 'memory:' &&
+    isMissingFile(database)
+  ) {
+    throw new CommandError(`The database ${database} does not exist. Run "mosspole migrate up".`);
+  }
   const store = await openStore({
     ...options,
     redis: undefined,

@@ -12,11 +12,18 @@ const BOOLEANS = new Map<string, boolean>([
   ...['false', 'f', 'no', 'n', '0'].map((word) => [word, false] as const),
 ]);
 
-/** What a file's cells have in common. */
+/** What a column's cells have in common. */
 export interface CellStyle {
   readonly decimalMark: '.' | ',' | undefined;
   /** Those who separate by semicolons often write a thousand as `1.000`. */
   readonly delimiter: string;
+}
+
+/** The decimal mark that a column's cells show beyond doubt, as `4.25` does and `4.250` does not. */
+export function decimalMarkIn(cells: readonly string[]): CellStyle['decimalMark'] {
+  const marks = new Set(cells.map((cell) => /\d([.,])(?:\d\d?|\d{4,})\s*$/.exec(cell)?.[1]));
+  if (marks.has('.') === marks.has(',')) return undefined;
+  return marks.has('.') ? '.' : ',';
 }
 
 /** A value as a CSV cell. Null is no text at all. */

@@ -5,6 +5,12 @@ import { ImpossibleId, Validator } from '../write/validate.js';
 import type { Entry } from './entries.js';
 import { type Fault, quoted } from './faults.js';
 
+/** zod's own messages do not show the form that they expect. */
+const EXAMPLES: Partial<Record<string, string>> = {
+  'Invalid ISO date': '. Write it as 2026-02-28',
+  'Invalid ISO datetime': '. Write it as 2026-02-28T09:30:00Z, with its zone',
+};
+
 /** An entry as a new row, and every fault in it. With a fault, the row is incomplete. */
 export function checkEntry(
   model: ModelInfo,
@@ -35,9 +41,10 @@ export function checkEntry(
   for (const { path, message } of issues) {
     if (known.has(String(path[0]))) continue;
     const given = path.length === 1 ? data[path[0]!] : undefined;
+    const example = EXAMPLES[message] ?? '';
     const found =
       given === undefined || typeof given === 'object' ? '' : ` (found ${quoted(given)})`;
-    faults.push({ line, field: path.join('.'), message: message + found });
+    faults.push({ line, field: path.join('.'), message: message + example + found });
   }
   return { row, faults };
 }

@@ -44,7 +44,7 @@ export class JsonItems implements EntryParser {
     if (expecting === 'nothing')
       throw new Malformed(line, 'there is more after the end of the array');
     if (expecting === 'array' && sign !== '[')
-      throw new Malformed(line, 'expected an array of objects');
+      throw new Malformed(line, `expected an array of objects, but found ${quoted(sign)}`);
     if (expecting === 'array') this.expecting = 'first';
     else if (sign === ']' && expecting !== 'item') this.expecting = 'nothing';
     else if (sign === ',' && expecting === 'comma') this.expecting = 'item';
@@ -87,15 +87,22 @@ export class JsonItems implements EntryParser {
     try {
       value = parseExactly(whole, this.findField);
     } catch (error) {
-      const [, reason, position = 0] =
-        /^(.*) in JSON at position (\d+)/.exec(messageOf(error)) ?? [];
-      const line = this.item.line + whole.slice(0, Number(position)).split('\n').length - 1;
-      throw new Malformed(line, `this is not valid JSON${reason ? ` (${reason})` : ''}`);
+      const position = Number(/ in JSON at position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
+      const line = this.item.line + whole.slice(0, position).split('\n').length - 1;
+      throw new Malformed(line, `this is not valid JSON${syntaxFault(error)}`);
     }
     this.expecting = 'comma';
     this.onItem(value, this.item.line);
     return end;
   }
+}
+
+/** What `JSON.parse` objects to, without the stretch of the file that it quotes. */
+export function syntaxFault(error: unknown): string {
+  const reason = /^(Unexpected token '[ -~]'|[ -~]*(?= in JSON at position))/.exec(
+    messageOf(error),
+  );
+  return reason ? ` (${reason[0]})` : '';
 }
 
 /** A float holds every number of fewer digits exactly. */

@@ -1,7 +1,7 @@
 import { type CsvError, parse, type Parser } from 'csv-parse';
 import type { AnyRow, Field, ModelInfo } from '../model/info.js';
 import { BadValue } from '../values/coerce.js';
-import { type CellStyle, parseCell } from './cells.js';
+import { type CellStyle, decimalMarkIn, parseCell } from './cells.js';
 import { columnsOf, findLayout, type Layout } from './csv-header.js';
 import { type Entry, type EntryParser, MAX_ROW_CHARACTERS, type ReadOptions } from './entries.js';
 import { type Fault, Malformed, quoted } from './faults.js';
@@ -11,13 +11,14 @@ interface RawRecord {
   readonly raw: string;
 }
 
+const STYLE_ROWS = 10;
 const STRAY_QUOTE = 'a quote is out of place. Put the whole cell in quotes, and double those in it';
 const NEVER_CLOSED = 'a quote opens in this row and is never closed';
 
 /** Reads CSV. The first text that it is given must hold the header. */
 export class CsvParser implements EntryParser {
   private readonly layout: Layout;
-  private readonly style: CellStyle;
+  private styles: CellStyle[] | undefined;
   private readonly parser: Parser;
   private readonly records: RawRecord[] = [];
   private toSkip: number;
@@ -34,7 +35,6 @@ export class CsvParser implements EntryParser {
     const { line, start, delimiter, padded } = (this.layout = findLayout(model, head));
     if (head.slice(0, start).trim()) options.onNote?.(`passed over what is above line ${line}`);
     [this.line, this.toSkip] = [line, start];
-    this.style = { delimiter, decimalMark: options.decimalMark };
     this.parser = parse({
       delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
@@ -53,7 +53,8 @@ export class CsvParser implements EntryParser {
   write(text: string): void {
     this.parser.write(text.slice(this.toSkip));
     this.toSkip = 0;
-    this.drain();
+    // A file's last row comes only with its end, and in a small file it may show the decimal mark.
+    if (this.styles || this.records.length > STYLE_ROWS || this.parser.errored) this.drain();
   }
 
   async end(): Promise<void> {
@@ -62,11 +63,20 @@ export class CsvParser implements EntryParser {
   }
 
   private drain(): void {
+    if (this.records.length > 0) this.styles ??= this.stylesOf(this.records);
     for (const record of this.records.splice(0)) this.take(record);
     const error = this.parser.errored as CsvError | null;
     if (!error) return;
     const open = ['CSV_QUOTE_NOT_CLOSED', 'CSV_MAX_RECORD_SIZE'].includes(error.code);
     throw new Malformed(this.line, open ? NEVER_CLOSED : STRAY_QUOTE);
+  }
+
+  private stylesOf(first: readonly RawRecord[]): CellStyle[] {
+    return first[0]!.record.map((_, at) => ({
+      delimiter: this.layout.delimiter,
+      decimalMark:
+        this.options.decimalMark ?? decimalMarkIn(first.map(({ record }) => record[at] ?? '')),
+    }));
   }
 
   private take({ record: cells, raw }: RawRecord): void {
@@ -107,7 +117,7 @@ export class CsvParser implements EntryParser {
     }
     columns.forEach((field, at) => {
       if (!field) return;
-      const value = parseCell(field, cells[at]!, quoting[at] === true, this.style);
+      const value = parseCell(field, cells[at]!, quoting[at] === true, this.styles![at]!);
       if (value instanceof BadValue) {
         faults.push({
           line,

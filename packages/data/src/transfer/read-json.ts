@@ -9,7 +9,7 @@ import {
   type ReadOptions,
 } from './entries.js';
 import { type Fault, Malformed } from './faults.js';
-import { JsonItems, parseExactly } from './json-items.js';
+import { JsonItems, parseExactly, syntaxFault } from './json-items.js';
 
 type Emit = (entry: Entry) => void;
 
@@ -28,10 +28,14 @@ export function jsonLinesParser(model: ModelInfo, options: ReadOptions, emit: Em
     if (text.trim() === '') return;
     try {
       onItem(parseExactly(text, findField), line);
-    } catch {
-      if (first)
+    } catch (error) {
+      if (first && !/^\s*\{.*\}\s*$/.test(text))
         throw new Malformed(line, 'expected a JSON array, or a whole JSON object on each line');
-      emit({ line, data: {}, faults: [{ line, message: 'This is not valid JSON' }] });
+      emit({
+        line,
+        data: {},
+        faults: [{ line, message: `This is not valid JSON${syntaxFault(error)}` }],
+      });
     }
     first = false;
   };
@@ -64,7 +68,11 @@ function itemReader(
         faults.push({ line, field: field.name, message: 'Two keys name this field' });
       } else if (field) data[field.name] = value;
       else if (!skipUnknown)
-        faults.push({ line, field: key, message: notAField(model.model, key) });
+        faults.push({
+          line,
+          field: key,
+          message: `${notAField(model.model, key)} To pass over it, add --skip-unknown.`,
+        });
     }
     emit({ line, data, faults });
   };

@@ -94,6 +94,13 @@ test.each([
   expect(await rowsOf('name;unitPrice\na;1.234', { decimalMark })).toMatchObject([{ unitPrice }]);
 });
 
+test.each([
+  ['4.25', '3.125'],
+  ['4,25', '3125.000'],
+])('learns the decimal mark from %s in the same column', async (other, unitPrice) => {
+  expect((await rowsOf(`name;unitPrice\na;3.125\nb;${other}\n`))[0]).toMatchObject({ unitPrice });
+});
+
 test('says what it assumed and passed over', async () => {
   const notes = [];
   await rowsOf(Buffer.from('Menu\nname,cook\né,me', 'latin1'), {
@@ -128,9 +135,10 @@ test.each([
   ['name,unitPrice\na,0.12345', /at most 17 digits before the point and 3 after/],
   ['name,sold\na,9.0072E+15', /Expected every digit/],
   ['name,sold\na,0x10', /Expected a number/],
-  ['name,madeAt\na,01/02/2026', /file:2: madeAt: .*found "01\/02\/2026"/],
+  ['name,madeAt\na,01/02/2026', /file:2: madeAt: .*Write it as 2026.*found "01\/02\/2026"/],
   ['[\n{"name": "a"},\n{\n"name": 5\n}\n]', /^file:3: name: /],
   ['[\n{"name": "a"}\n{"name": "b"}]', /file:3: this is not valid JSON: unexpected "\{"/],
+  ['{"name": NaN}', /file:1: This is not valid JSON \(Unexpected token 'N'\)/],
   ['[\n{"name": "a"},', /file:2: the file ends before its JSON does/],
   ['{\n"rows": []\n}', /file:1: expected a JSON array, or a whole JSON object on each line/],
   ['{"name": "a", "\\u001b[2J": 1}', /file:1: \?\[2J/],
