@@ -87,20 +87,6 @@ test('applied directives are compared only where both sides can tell them', asyn
   expect(await changes(sdl('@auth'), asJson(sdl('@auth')))).toEqual([]);
 });
 
-test('one removed field is found in a schema of more than a megabyte that also doubles', async () => {
-  const fields = Array.from(
-    { length: 12 },
-    (_, n) => `"Field ${n}." field${n}(first: Int): String`,
-  );
-  const types = (count) =>
-    Array.from({ length: count }, (_, n) => `type T${n} { ${fields.join('\n')} }`).join('\n');
-  const before = query('a: Int b: Int', types(2500));
-  expect(before.length).toBeGreaterThan(2 ** 20);
-  const found = await changes(before, query('a: Int', types(5000)));
-  expect(found).toHaveLength(2501);
-  expect(found[0]).toBe('breaking Query.b');
-});
-
 test.each([
   ['', 'old is empty.'],
   ['type Query {\n  a: Int\n  b Int\n}', /Syntax Error: Expected ":".*\n\nold:3:5\n/],

@@ -59,6 +59,21 @@ test.each([
   expect(result).toEqual({ code: 0, stdout: 'No changes.\n', stderr: '' });
 });
 
+test('one removed field is found in a schema of more than a megabyte that also grows', async () => {
+  const fields = Array.from(
+    { length: 12 },
+    (_, n) => `"Field ${n}." field${n}(first: Int): String`,
+  );
+  const types = (count) =>
+    Array.from({ length: count }, (_, n) => `type T${n} { ${fields.join('\n')} }`).join('\n');
+  const large = { 'a.graphql': OLD + types(2500), 'b.graphql': NEW + types(3000) };
+  expect(large['a.graphql'].length).toBeGreaterThan(2 ** 20);
+  const { stdout } = await diff(folderWith(large), 'a.graphql', 'b.graphql');
+  expect(stdout).toMatch(
+    /^Breaking changes\n {2}Field 'likes' .*1 breaking, 0 dangerous, 501 safe.\n$/s,
+  );
+});
+
 test('unreadable input exits with 2, and prints no result and no stack trace', async () => {
   expect(await diff(folderWith(files), 'gone.graphql', 'new.graphql')).toEqual({
     code: 2,

@@ -1,3 +1,4 @@
+import { relative, sep } from 'node:path';
 import { messageOf } from '@mosspole/data';
 import { type DocumentNode, type ExecutableDefinitionNode } from 'graphql';
 import { type FragmentDefinitionNode, isExecutableDefinitionNode, Kind } from 'graphql';
@@ -19,7 +20,14 @@ const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
 
 /** The operations in the `.graphql` files and the `gql` templates that the patterns match. */
 export async function readOperations(patterns: readonly string[]): Promise<Operation[]> {
-  const files = await glob(patterns, { ignore: ['**/node_modules/**'] });
+  // `**` does not match `..`, so a pattern that leaves this folder needs an exception of its own.
+  const ignore = patterns.map((pattern) => {
+    const steps = relative('.', pattern)
+      .split(sep)
+      .filter((step) => step === '..');
+    return [...steps, '**/node_modules/**'].join('/');
+  });
+  const files = await glob(patterns, { ignore });
   const definitions: ExecutableDefinitionNode[] = [];
   for (const file of files.sort()) {
     for (const document of await documentsIn(file)) {

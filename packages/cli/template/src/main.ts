@@ -1,10 +1,11 @@
 import { openStore } from 'mosspole/data';
 import { serve, startOrExit } from 'mosspole/server';
 import { authenticate } from './accounts/tokens.js';
-import { schema } from './index.js';
-import { storeOptions } from './store.js';
 
 await startOrExit(async () => {
+  // The schema is built as it is imported: here, a fault in it is reported like any other.
+  const { schema } = await import('./index.js');
+  const { storeOptions } = await import('./store.js');
   const store = await openStore(storeOptions());
   await serve({
     schema,
