@@ -6,6 +6,7 @@ import {
   type PulledModel,
   snakeCase,
 } from '@mosspole/data';
+import type { EnumNames } from './names.js';
 
 /** Who may read the pulled rows, as the name of a rule. */
 export type ReadRule = 'anyone' | 'signedIn';
@@ -14,6 +15,7 @@ export type ReadRule = 'anyone' | 'signedIn';
 export function modelsSource(
   models: readonly PulledModel[],
   notes: readonly string[],
+  enums: EnumNames,
   read: ReadRule | undefined,
 ): string {
   const fields = models.flatMap((model) => model.fields);
@@ -29,7 +31,7 @@ export function modelsSource(
 
   const declared = new Set<string>();
   const declarations = targetsFirst(models).map((model) => {
-    const source = modelSource(model, declared, read);
+    const source = modelSource(model, declared, enums, read);
     declared.add(model.name);
     return source;
   });
@@ -42,6 +44,7 @@ export function modelsSource(
             .join('\n'),
         ]
       : []),
+    ...[...enums].map(([field, name]) => `export const ${name} = ${typeSource(field)};`),
     comment('A missing rule denies. Write the rules of each model in its `access`.'),
     ...declarations,
   ].join('\n\n');
@@ -64,6 +67,7 @@ function targetsFirst(models: readonly PulledModel[]): PulledModel[] {
 function modelSource(
   model: PulledModel,
   declared: ReadonlySet<string>,
+  enums: EnumNames,
   read: ReadRule | undefined,
 ): string {
   const { name, table, description, fields, key } = model;
@@ -75,7 +79,7 @@ function modelSource(
     (names) => names.length > 1 || !fields.some((field) => field.ref && field.name === names[0]),
   );
   const fieldLines = fields.map(
-    (field) => `${propertyName(field.name)}: ${fieldSource(field, declared)},`,
+    (field) => `${propertyName(field.name)}: ${fieldSource(field, declared, enums)},`,
   );
   const options = {
     description: description && literal(description),
@@ -101,8 +105,10 @@ function isGenerated(field: PulledField): boolean {
   return field.generated !== undefined || (field.ref !== undefined && field.default !== undefined);
 }
 
-function fieldSource(field: PulledField, declared: ReadonlySet<string>): string {
-  let source = field.ref ? referenceSource(field.name, field.ref, declared) : typeSource(field);
+function fieldSource(field: PulledField, declared: ReadonlySet<string>, enums: EnumNames): string {
+  let source = field.ref
+    ? referenceSource(field.name, field.ref, declared)
+    : (enums.get(field) ?? typeSource(field));
   if (field.nullable) source += '.nullable()';
   if (isGenerated(field)) {
     source = `generated(${source}${field.generated === 'always' ? ', { readOnly: true }' : ''})`;

@@ -1,7 +1,7 @@
-import { firstFree } from '@mosspole/data';
+import { firstFree, type PulledField, type PulledModel } from '@mosspole/data';
 import type { GraphQLSchema } from 'graphql';
 import pluralize from 'pluralize';
-import { camelCase } from '../generate/names.js';
+import { camelCase, capitalized } from '../generate/names.js';
 
 /** What the builder puts after a model's name to name the types that go with it. */
 const SUFFIXES = [
@@ -43,4 +43,21 @@ export function claim(taken: Set<string>, ...wishes: string[]): string {
   const name = firstFree(wishes, (wish) => taken.has(wish));
   taken.add(name);
   return name;
+}
+
+/** The enums that need a name of their own. */
+export type EnumNames = ReadonlyMap<PulledField, string>;
+
+/** The builder calls the enum of `Order.status` `OrderStatus`, which a table may be called too. */
+export function enumNames(models: readonly PulledModel[], inUse: ReadonlySet<string>): EnumNames {
+  const taken = new Set([...inUse, ...models.flatMap(({ name }) => namesOf(name))]);
+  const names = new Map<PulledField, string>();
+  for (const model of models) {
+    for (const field of model.fields.filter(({ type, ref }) => type.kind === 'enum' && !ref)) {
+      const usual = model.name + capitalized(field.name);
+      const name = claim(taken, usual, `${usual}Value`);
+      if (name !== usual) names.set(field, name);
+    }
+  }
+  return names;
 }

@@ -8,6 +8,7 @@ import {
   modelsAhead,
   modelsOf,
   type Pulled,
+  type PulledModel,
   pullModels,
   withDatabase,
 } from '@mosspole/data';
@@ -19,7 +20,7 @@ import { registerModule } from '../project/modules.js';
 import { isTaken, writeFiles, type Written } from '../project/write-files.js';
 import { writeMigration } from '../commands/migrate.js';
 import { modelsSource, type ReadRule } from './models-source.js';
-import { namesInUse, namesOf } from './names.js';
+import { enumNames, namesInUse, namesOf } from './names.js';
 import { indexSource, schemaSource } from './schema-source.js';
 
 export interface PullFlags {
@@ -62,7 +63,10 @@ export async function pull(given: string | undefined, flags: PullFlags): Promise
     },
   });
   const { models, notes } = pulled;
-  const warnings = await warningsFor(project, url, pulled);
+  const warnings = [
+    ...(await ownTablesIn(project, url, pulled)),
+    ...(flags.read ? secretsIn(models) : []),
+  ];
   const listed = notes.map((note) => `\n- ${note}`).join('');
   if (models.length === 0) {
     throw new CommandError(
@@ -70,9 +74,10 @@ export async function pull(given: string | undefined, flags: PullFlags): Promise
     );
   }
 
+  const enums = enumNames(models, inUse);
   const create = await formatFiles({
-    [join(folder, 'models.ts')]: modelsSource(models, notes, flags.read),
-    [join(folder, 'schema.ts')]: schemaSource(models, inUse),
+    [join(folder, 'models.ts')]: modelsSource(models, notes, enums, flags.read),
+    [join(folder, 'schema.ts')]: schemaSource(models, enums),
     [join(folder, 'index.ts')]: indexSource(models),
   });
   const written = [
@@ -125,7 +130,7 @@ async function addDerived(project: Project, name: string, written: Written[]): P
 }
 
 /** Pulling writes nothing to the database, but the project's own migrations would, at its start. */
-async function warningsFor(
+async function ownTablesIn(
   { store: { migrations = {} } }: Project,
   url: string,
   { skipped }: Pulled,
@@ -134,14 +139,26 @@ async function warningsFor(
   const tables = status
     .flatMap(({ name, state }) => (state === 'pending' ? migrations[name]!.steps : []))
     .flatMap((step) => ('createTable' in step ? [step.createTable] : []));
-  const clashes = tables.filter((table) => skipped.includes(table));
-  return [
-    ...(tables.length > 0
-      ? [`Starting on this database will add the project's own tables to it: ${tables.join(', ')}.`]
-      : []),
-    ...clashes.map(
-      (table) =>
-        `The database has a table "${table}" already, which was not pulled. Give the project's model and its migration another table name, and pull again.`,
-    ),
-  ];
+  const clash = tables.find((table) => skipped.includes(table));
+  if (clash !== undefined) {
+    throw new CommandError(
+      `The database has a table "${clash}", and a migration of this project would create one. Give the project's another name, in its model's \`table\` and in that migration, and pull again.`,
+    );
+  }
+  return tables.length > 0
+    ? [`Starting on this database will add the project's own tables to it: ${tables.join(', ')}.`]
+    : [];
+}
+
+function secretsIn(models: readonly PulledModel[]): string[] {
+  const secrets = models.flatMap((model) =>
+    model.fields
+      .filter(({ name }) => /passw|secret|token|apiKey/i.test(name))
+      .map(({ name }) => `${model.name}.${name}`),
+  );
+  return secrets.length > 0
+    ? [
+        `Reading is open, and these look like secrets: ${secrets.join(', ')}. Guard them with \`readFields\`.`,
+      ]
+    : [];
 }

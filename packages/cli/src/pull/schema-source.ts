@@ -1,42 +1,23 @@
 import { literal, type PulledModel } from '@mosspole/data';
-import { capitalized } from '../generate/names.js';
-import { claim, namesOf } from './names.js';
+import type { EnumNames } from './names.js';
 import { relationsOf } from './relations.js';
 
-/** The source of `schema.ts`, before formatting. `inUse` has the project's names. */
-export function schemaSource(models: readonly PulledModel[], inUse: ReadonlySet<string>): string {
-  const taken = new Set([...inUse, ...models.flatMap(({ name }) => namesOf(name))]);
-  const parts = models.map((model) =>
-    [...renamedEnums(model, taken), objectSource(model, models), crudSource(model)].join('\n'),
-  );
-  return [`import { builder } from '../builder.js';\n${importOf(models)}`, ...parts].join('\n\n');
+/** The source of `schema.ts`, before formatting. */
+export function schemaSource(models: readonly PulledModel[], enums: EnumNames): string {
+  const imported = [...models.map(({ name }) => name), ...enums.values()].sort().join(', ');
+  return [
+    `import { builder } from '../builder.js';\nimport { ${imported} } from './models.js';`,
+    ...[...enums.values()].map((name) => `builder.modelEnum(${name}, { name: ${literal(name)} });`),
+    ...models.map((model) => `${objectSource(model, models)}\n${crudSource(model)}`),
+  ].join('\n\n');
 }
 
 export function indexSource(models: readonly PulledModel[]): string {
-  return `${importOf(models)}\nimport './schema.js';\n\nexport const models = [${listOf(models)}];`;
-}
-
-function listOf(models: readonly PulledModel[]): string {
-  return models
+  const names = models
     .map(({ name }) => name)
     .sort()
     .join(', ');
-}
-
-function importOf(models: readonly PulledModel[]): string {
-  return `import { ${listOf(models)} } from './models.js';`;
-}
-
-/** The enum of `Order.status` is `OrderStatus`, unless a table has that name too. */
-function renamedEnums(model: PulledModel, taken: Set<string>): string[] {
-  return model.fields.flatMap(({ name, type, ref }) => {
-    if (type.kind !== 'enum' || ref) return [];
-    const usual = model.name + capitalized(name);
-    const given = claim(taken, usual, `${usual}Value`);
-    return given === usual
-      ? []
-      : [`builder.modelEnum(${model.name}.fields.${name}, { name: ${literal(given)} });`];
-  });
+  return `import { ${names} } from './models.js';\nimport './schema.js';\n\nexport const models = [${names}];`;
 }
 
 function objectSource(model: PulledModel, models: readonly PulledModel[]): string {
