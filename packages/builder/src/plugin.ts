@@ -5,11 +5,16 @@ import SchemaBuilder, {
   type SchemaTypes,
   unwrapOutputFieldType,
 } from '@pothos/core';
-import { type GraphQLNamedType, type GraphQLObjectType, GraphQLSchema } from 'graphql';
+import {
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+  GraphQLSchema,
+  isObjectType,
+} from 'graphql';
 import { catalogOf } from './catalog/catalog.js';
 import type { Builder } from './catalog/pothos.js';
 import * as wrap from './execution/wrap.js';
-import { usageOf } from './plan/usage.js';
+import { modelOf, usageOf } from './plan/usage.js';
 import { scalarTypes } from './types/scalars.js';
 
 const ROOTS = {
@@ -23,7 +28,6 @@ const ROOTS = {
 
 export class MosspolePlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
   private readonly catalog = catalogOf(this.builder as unknown as Builder);
-  private readonly faults: string[] = [];
 
   override beforeBuild(): void {
     const { builder } = this.catalog;
@@ -38,21 +42,6 @@ export class MosspolePlugin<Types extends SchemaTypes> extends BasePlugin<Types>
       if (!declared.has(kind)) builder[declare]({ description });
     }
     this.catalog.finish();
-  }
-
-  /** A generated field of an interface belongs to one model, so another must not inherit it. */
-  override onOutputFieldConfig(
-    config: PothosOutputFieldConfig<Types>,
-  ): PothosOutputFieldConfig<Types> {
-    const { parentType, name } = config;
-    const owner = usageOf(config)?.owner;
-    const inherited = config.graphqlKind === 'Interface' && !this.isInterface(parentType);
-    if (owner && inherited && this.catalog.face(owner).name !== parentType) {
-      this.faults.push(
-        `${parentType}.${name}: its interface has this field for ${owner.name}. Expose or declare it on ${parentType} too.`,
-      );
-    }
-    return config;
   }
 
   override wrapResolve(
@@ -75,7 +64,8 @@ export class MosspolePlugin<Types extends SchemaTypes> extends BasePlugin<Types>
 
   /** Leaves out the scalars that nothing uses and the root types that have no fields. */
   override afterBuild(schema: GraphQLSchema): GraphQLSchema {
-    if (this.faults.length > 0) throw new DefinitionError(this.faults);
+    const faults = [...misplacedFields(schema)];
+    if (faults.length > 0) throw new DefinitionError(faults);
     const config = schema.toConfig();
     const used = (root: GraphQLObjectType | null | undefined): GraphQLObjectType | undefined =>
       root && Object.keys(root.getFields()).length > 0 ? root : undefined;
@@ -94,9 +84,16 @@ export class MosspolePlugin<Types extends SchemaTypes> extends BasePlugin<Types>
   private get offeredScalars(): Set<string> {
     return this.catalog.once('offered scalars', () => new Set<string>());
   }
+}
 
-  private isInterface(name: string): boolean {
-    return this.buildCache.getTypeConfig(name).graphqlKind === 'Interface';
+/** A generated field of an interface belongs to one model, so another's type must not inherit it. */
+function* misplacedFields(schema: GraphQLSchema): Generator<string> {
+  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
+    for (const field of Object.values(type.getFields())) {
+      const owner = usageOf(field)?.owner;
+      if (!owner || owner === modelOf(type)) continue;
+      yield `${type.name}.${field.name}: its interface has this field for ${owner.name}. Expose or declare it on ${type.name} too.`;
+    }
   }
 }
 

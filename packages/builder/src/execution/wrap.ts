@@ -1,6 +1,11 @@
 import { isThenable } from '@pothos/core';
 import { clearAllDataLoaders } from '@pothos/plugin-dataloader';
-import { defaultFieldResolver, type GraphQLField, type GraphQLFieldResolver } from 'graphql';
+import {
+  defaultFieldResolver,
+  type GraphQLField,
+  type GraphQLFieldResolver,
+  type GraphQLResolveInfo,
+} from 'graphql';
 import { findOperation, refreshViewer } from './context.js';
 import type { Operation } from './operation.js';
 
@@ -28,14 +33,34 @@ export function counting(resolve: Resolver): Resolver {
     const result = resolve(source, args, context, info);
     if (!operation) return result;
     return isThenable(result)
-      ? result.then((value) => spend(operation, value))
-      : spend(operation, result);
+      ? result.then((value) => handOver(value, operation, info))
+      : handOver(result, operation, info);
   };
 }
 
-function spend(operation: Operation, value: unknown): unknown {
+function handOver(value: unknown, operation: Operation, info: GraphQLResolveInfo): unknown {
   operation.spend(countObjects(value));
-  return value;
+  if (!Array.isArray(value) || value.length < 2) return value;
+  // Another wrapper may expect to see the items themselves.
+  if (!isUntouched(info.parentType.getFields()[info.fieldName]!)) return value;
+  return value.map((item: unknown) => (isThenable(item) ? item : new ListItem(item)));
+}
+
+/**
+ * When an item of a list fails at once, graphql-js 16 abandons the promises of the items before it,
+ * and one that then rejects ends the process. As a thenable, an item fails by rejecting instead,
+ * and still completes at once when it succeeds.
+ */
+class ListItem {
+  constructor(private readonly value: unknown) {}
+
+  then(complete: (value: unknown) => unknown): unknown {
+    try {
+      return complete(this.value);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
 }
 
 function countObjects(value: unknown): number {

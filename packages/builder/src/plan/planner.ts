@@ -10,7 +10,7 @@ import {
 import { isUntouched } from '../execution/wrap.js';
 import { Collector, type Request } from './collect.js';
 import type { Level, Part, Plan, RootPlan, RowPlan, Selected, Selection } from './nodes.js';
-import { type Usage, usageOf } from './usage.js';
+import { modelOf, type Usage, usageOf } from './usage.js';
 
 /** Beyond these, fields are left to the loaders. MySQL joins 61 tables at most. */
 const MAX_JOINS = 12;
@@ -189,9 +189,7 @@ class Planner {
     }
     if (usage.kind !== 'one' || !usage.refs.every((ref) => this.join(place, ref))) return undefined;
     const types = isUnionType(type) ? type.getTypes() : isObjectType(type) ? [type] : [];
-    const members = usage.refs.map(({ ref }) =>
-      types.find((one) => modelOfType(one) === ref.target),
-    );
+    const members = usage.refs.map(({ ref }) => types.find((one) => modelOf(one) === ref.target));
     if (members.includes(undefined)) return undefined;
     const targets = usage.refs.map((ref, index) =>
       this.row(
@@ -224,10 +222,6 @@ class Planner {
     );
     return index < 0 ? columns.push({ path, field }) - 1 : index;
   }
-}
-
-function modelOfType({ extensions }: GraphQLObjectType): unknown {
-  return extensions.mosspoleModel;
 }
 
 /** What a field that is left to its resolver reads of its row: all of it, unless it is known. */

@@ -1,4 +1,5 @@
 import type { Field, Link, ListArgs, ModelInfo, PageArgs, RefField } from '@mosspole/data';
+import type { GraphQLObjectType } from 'graphql';
 import type { Args } from '../catalog/pothos.js';
 import type { Convert } from '../types/values.js';
 
@@ -37,4 +38,9 @@ export type Usage = {
 
 export function usageOf({ extensions }: { extensions?: object | null }): Usage | undefined {
   return (extensions as { mosspole?: Usage } | undefined)?.mosspole;
+}
+
+/** The model whose rows an object type shows. */
+export function modelOf({ extensions }: GraphQLObjectType): ModelInfo | undefined {
+  return extensions.mosspoleModel as ModelInfo | undefined;
 }

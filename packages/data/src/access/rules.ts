@@ -1,5 +1,5 @@
 import type { Filter } from '../filter/types.js';
-import type { FieldName, Model } from '../model/types.js';
+import type { FieldName, KeepLiterals, Model } from '../model/types.js';
 
 /** Who is asking. Someone who has not signed in has no `id`. Add claims by declaration merging. */
 export interface Viewer {
@@ -8,7 +8,7 @@ export interface Viewer {
 }
 
 /** Gives the rows that a viewer may touch: all, none, or those that match a filter. */
-export type Rule<M extends Model = Model> = (viewer: Viewer) => boolean | Filter<M>;
+export type Rule<M extends Model = Model> = (viewer: Viewer) => boolean | Filter<M> | KeepLiterals;
 
 /** A list allows what any of its rules allows, so an empty list allows nothing. */
 export type Rules<M extends Model = Model> = Rule<M> | readonly Rule<M>[];

@@ -2,7 +2,8 @@ import type { AggregateQuery, RowQuery, Tuple } from '../query/query.js';
 import { Shape } from '../query/shape.js';
 import { toJsonValue } from '../values/coerce.js';
 
-const LIFETIME_MS = 1000;
+/** Every commit clears the answers; this frees them when none follows. */
+const LIFETIME_MS = 30_000;
 
 /**
  * Lets the subscribers to one commit make each distinct read once. A query holds its viewer's rules,

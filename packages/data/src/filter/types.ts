@@ -49,14 +49,21 @@ type FieldFilter<M extends Model, K extends keyof M['fields']> =
     ? IdFilter<Value<M, K>>
     : [RelationName<M, K>] extends [never]
       ? ValueFilter<NonNullable<Value<M, K>>>
-      : IdFilter<NonNullable<Value<M, K>>>;
+      : Comparison<string | number | bigint>;
 
 /** A condition on the rows that refer to this one. `some`, `every` and `none` make it. */
 export interface ChildFilter {
   readonly '~children': unknown;
 }
 
-interface Logic<M extends Model> extends Partial<ChildFilter> {
+// Never an empty type, beside which TypeScript would let a rule name a field that does not exist.
+type RelationFilters<M extends Model> = {
+  readonly [
+    K in keyof M['fields'] | '~children' as K extends '~children' ? K : RelationName<M, K>
+  ]?: K extends '~children' ? unknown : Filter<Target<M, K>>;
+};
+
+interface Logic<M extends Model> {
   readonly and?: readonly Filter<M>[];
   readonly or?: readonly Filter<M>[];
   readonly not?: Filter<M>;
@@ -65,9 +72,7 @@ interface Logic<M extends Model> extends Partial<ChildFilter> {
 /** Which rows are meant. All of its entries must hold, and an `undefined` one never does. */
 export type Filter<M extends Model> = string extends keyof M['fields']
   ? object
-  : Logic<M> & { readonly [K in keyof M['fields']]?: FieldFilter<M, K> } & {
-      readonly [K in keyof M['fields'] as RelationName<M, K>]?: Filter<Target<M, K>>;
-    };
+  : Logic<M> & { readonly [K in keyof M['fields']]?: FieldFilter<M, K> } & RelationFilters<M>;
 
 export type Direction = 'asc' | 'desc';
 

@@ -1,5 +1,5 @@
 import type { Session } from '../store/session.js';
-import type { KeyName, Model, Row, Values } from './types.js';
+import type { KeepLiterals, KeyName, Model, Row, Values } from './types.js';
 
 type Awaitable<T> = T | Promise<T>;
 
@@ -14,10 +14,12 @@ export type HookContext = Pick<Session, 'viewer' | 'repo'>;
  * sees every field. What a `before` hook returns is validated and laid over the caller's values.
  */
 export interface Hooks<M extends Model = Model> {
-  beforeCreate?(write: HookContext & { data: NewValues<M> }): Awaitable<Values<M> | void>;
+  beforeCreate?(
+    write: HookContext & { data: NewValues<M> },
+  ): Awaitable<Values<M> | KeepLiterals | void>;
   beforeUpdate?(
     write: HookContext & { row: Row<M>; data: Partial<Row<M>> },
-  ): Awaitable<Values<M> | void>;
+  ): Awaitable<Values<M> | KeepLiterals | void>;
   beforeDelete?(write: HookContext & { row: Row<M> }): unknown;
   afterCreate?(write: HookContext & { row: Row<M> }): unknown;
   afterUpdate?(write: HookContext & { row: Row<M>; previous: Row<M> }): unknown;

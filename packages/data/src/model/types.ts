@@ -27,7 +27,18 @@ export interface KeyOf<Target, As = undefined> {
   readonly '~as': As;
 }
 
-type Resolved<Target> = Target extends () => infer M ? M : Target;
+/**
+ * A model's own rules and hooks see it without its name. There a target given as a function stays
+ * unknown, because it may be the very model whose type is being worked out.
+ */
+type Resolved<Holder extends Model, Target> = Target extends CallableFunction
+  ? string extends Holder['name']
+    ? Model<string, Fields, never>
+    : Target extends () => infer M
+      ? M
+      : never
+  : Target;
+
 type Output<M extends Model, K extends keyof M['fields']> = z.output<M['fields'][K]>;
 type Input<M extends Model, K extends keyof M['fields']> = z.input<M['fields'][K]>;
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
@@ -35,24 +46,28 @@ type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true
 export type FieldName<M extends Model> = keyof M['fields'] & string;
 export type KeyName<M extends Model> = M['key'][number];
 
-type KeyValue<M> = M extends Model ? Stored<Output<M, KeyName<M>>> : never;
+type KeyValue<M> = M extends Model
+  ? [KeyName<M>] extends [never]
+    ? number | string
+    : Stored<M, Output<M, KeyName<M>>>
+  : never;
 
-type Stored<T> = unknown extends T
+type Stored<M extends Model, T> = unknown extends T
   ? unknown
   : T extends KeyOf<infer Target, unknown>
-    ? KeyValue<Resolved<Target>>
+    ? KeyValue<Resolved<M, Target>>
     : T extends undefined
       ? null
       : T;
 
-type Accepted<T> = unknown extends T
+type Accepted<M extends Model, T> = unknown extends T
   ? unknown
   : T extends KeyOf<infer Target, unknown>
-    ? KeyValue<Resolved<Target>> | string
+    ? KeyValue<Resolved<M, Target>> | string
     : T;
 
 /** The value of one field as it is stored. */
-export type Value<M extends Model, K extends keyof M['fields']> = Stored<Output<M, K>>;
+export type Value<M extends Model, K extends keyof M['fields']> = Stored<M, Output<M, K>>;
 
 /** A row as a viewer sees it: a field with its own read rule may be null. */
 export type Row<M extends Model> = {
@@ -77,7 +92,7 @@ export type Id<M extends Model> =
     : KeyValue<M> | string;
 
 type InputValue<M extends Model, K extends keyof M['fields']> =
-  | Accepted<Input<M, K>>
+  | Accepted<M, Input<M, K>>
   | (null extends Value<M, K> ? null : never)
   | (K extends KeyName<M> ? string : never);
 
@@ -101,7 +116,9 @@ export type Patch<M extends Model> = {
 
 /** The model that a reference field points to; `never` for any other field. */
 export type Target<M extends Model, K extends keyof M['fields']> =
-  NonNullable<Output<M, K>> extends KeyOf<infer T, unknown> ? Extract<Resolved<T>, Model> : never;
+  NonNullable<Output<M, K>> extends KeyOf<infer T, unknown>
+    ? Extract<Resolved<M, T>, Model>
+    : never;
 
 /** The name of the relation that a reference field makes; `never` for any other field. */
 export type RelationName<M extends Model, K extends keyof M['fields']> =
@@ -124,3 +141,12 @@ export type RefName<M extends Model> = {
 export type RefTo<M extends Model, To extends Model> = {
   [K in RefName<M>]: Target<M, K>['name'] extends To['name'] ? K : never;
 }[RefName<M>];
+
+/**
+ * No value has this type. Beside the result type of a rule or hook, it makes TypeScript keep the
+ * literals there, such as an enum's value, while the model's fields are still being inferred.
+ */
+export interface KeepLiterals {
+  readonly '~never': never;
+  readonly [name: string]: '' | KeepLiterals | readonly ('' | KeepLiterals)[];
+}

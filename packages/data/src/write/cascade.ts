@@ -89,7 +89,7 @@ function leavesFirst(model: ModelInfo, rows: readonly AnyRow[]): AnyRow[][] {
   const own = [...model.refs.values()].filter(({ ref }) => ref.target === model);
   const byKey = new Map(rows.map((row) => [rowIdentity(model, row), row]));
   const targetsOf = (row: AnyRow): AnyRow[] =>
-    own.flatMap(({ name }) => byKey.get(row[name]) ?? []);
+    own.map(({ name }) => byKey.get(row[name])).filter((target) => target !== undefined);
   const referrers = new Map(rows.map((row) => [row, 0]));
   const count = (row: AnyRow, change: number): number => {
     referrers.set(row, referrers.get(row)! + change);

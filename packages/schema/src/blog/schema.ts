@@ -6,6 +6,11 @@ builder.modelObject(Post, {
   expose: ['id', 'title', 'content', 'published', 'publishedDate'],
   fields: (t) => ({
     body: t.column('content', { deprecationReason: 'Use `content`.' }),
+    excerpt: t.string({
+      description: 'The start of the text, cut between words.',
+      needs: ['content'],
+      resolve: ({ content }) => /^.{1,80}(?=\s|$)|^.{80}/su.exec(content)?.[0] ?? '',
+    }),
     author: t.one('authorId'),
     comments: t.many(Comment, 'postId'),
     commentsConnection: t.manyConnection(Comment, 'postId'),
