@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import {
   didYouMean,
   isMissingFile,
@@ -37,6 +38,8 @@ export async function withStore<T>(
   ) {
     throw new CommandError(`The database ${database} does not exist. Run "mosspole migrate up".`);
   }
+  // Left alone, V8 lets the garbage of a long run grow to several times what is in use.
+  setFlagsFromString('--heap-growing-percent=25');
   const store = await openStore({
     ...options,
     redis: undefined,

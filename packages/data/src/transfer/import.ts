@@ -9,7 +9,7 @@ import { type Destination, Loader } from './loader.js';
 import { type FileOptions, readEntries, type SourceFile } from './read.js';
 import { Report } from './report.js';
 
-const BATCH_ROWS = 1000;
+const BATCH_ROWS = 500;
 
 export interface ImportFile extends SourceFile {
   readonly model: ModelInfo;
