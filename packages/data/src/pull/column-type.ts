@@ -106,7 +106,13 @@ function mysqlType(declared: Declared): MappedType | string | undefined {
   if (bits) return of(bits === 32 ? 'int32' : 'int64');
   if (name === 'year') return of('int32');
   if (name === 'decimal') return decimal(sizes ?? []);
-  if (name === 'float' || name === 'double') return of('float');
+  if (name === 'double') return of('float');
+  if (name === 'float')
+    return {
+      ...of('float'),
+      caveat:
+        'MySQL compares a float inexactly, so filters and cursors on it may miss or repeat rows',
+    };
   if (name === 'datetime' || name === 'timestamp') return of('instant');
   if (name === 'date' || name === 'json' || name === 'uuid') return of(name);
   if (name.endsWith('char')) return text(declared);
