@@ -41,7 +41,9 @@ test.each(['blog', 'forum', 'shelter', 'pizzeria'])(
         kept.map(async (name) => [name, await import(`../src/${name}/index`)]),
       );
       // The same as deleting the module's line.
-      jest.doMock('../src/modules', () => ({ __esModule: true, ...Object.fromEntries(modules) }));
+      jest.doMock('../src/modules', () =>
+        Object.defineProperty(Object.fromEntries(modules), '__esModule', { value: true }),
+      );
       const api = await import('@mosspole/schema');
       const { createTestApi } = await import('mosspole/testing');
       const { store, run, close } = await createTestApi({ schema: api.schema, models: api.models });

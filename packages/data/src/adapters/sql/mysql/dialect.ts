@@ -45,7 +45,9 @@ export const dialect: Dialect = {
         return undefined;
     }
   },
-  comparable: (_field, value) => value,
+  // A native enum sorts by position but compares as text, and a cursor needs the two to agree.
+  comparable: ({ type, model }, value) =>
+    model.adopted && type.kind === 'enum' ? sql`concat(${value})` : value,
   isIn: ({ type }, value, list) =>
     sql`${value} in (${list((values: unknown[]) => values.map((one) => encode(type, one)))})`,
   // The collation supplies the case table, and the cast makes the comparison exact.
