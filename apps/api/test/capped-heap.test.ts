@@ -99,6 +99,22 @@ test.each([
   expect(body.errors).toMatchObject([{ extensions: { code: 'LIMIT_EXCEEDED', limit } }]);
 });
 
+test('thousands of errors are cut to a list of a hundred', async () => {
+  const query = cycle(2, 'cats(first: -1) { id }').replace('cats', 'cats(first: 10)');
+  const { errors } = await besideAnOrdinaryClient(() => server.query(query));
+  expect(errors).toHaveLength(101);
+});
+
+test.each(['cats(first: -1) { id }', 'catsAggregate { count }'])(
+  'refuses ten aliases of %s on tens of thousands of rows',
+  async (field) => {
+    const aliases = times(10, (i) => `a${i}: ${field}`);
+    const query = cycle(2, aliases).replace('cats', 'cats(first: 150)');
+    const { errors } = await besideAnOrdinaryClient(() => server.query(query));
+    expect(errors).toMatchObject([{ extensions: { limit: 'values' } }]);
+  },
+);
+
 test('a cycle that stays just under the limit is served', async () => {
   const query =
     '{ me { id } location(id: 1) { cats { location { cats { id name age weight breed } } } } }';

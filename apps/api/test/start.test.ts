@@ -83,6 +83,14 @@ test('DATABASE_URL holds the pizzas too, whatever PIZZA_FILE says', async () => 
   expect(existsSync(PIZZA_FILE)).toBe(false);
 });
 
+test('a rejection that nothing handles is logged, and the server goes on', async () => {
+  const stray = `process.on('SIGUSR2', () => void Promise.reject(new Error('Astray')))`;
+  const server = await startServer({ DATA_DIR }, ['--import', `data:text/javascript,${stray}`]);
+  server.child.kill('SIGUSR2');
+  await until(() => server.output.stdout.includes('Astray'));
+  expect(await server.query('{ me { id } }')).toEqual({ data: { me: null } });
+});
+
 describe('the start stops with one line for', () => {
   test('a bad value', async () => {
     expect(await failure({ PORT: 'eighty' })).toMatch(/PORT must be .* but is "eighty"/);

@@ -25,7 +25,10 @@ export interface Limits {
   readonly pageSize: number;
   /** Objects in a response, repeats counted. */
   readonly objects: number;
-  /** Objects in a response, times the fields of the operation's widest selection. */
+  /**
+   * Objects in a response, times the fields of the operation's widest selection. A field that an
+   * alias repeats counts as 25.
+   */
   readonly values: number;
   /** Characters of names and values in a response. */
   readonly responseSize: number;

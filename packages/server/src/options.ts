@@ -95,7 +95,7 @@ function unknownNames(given: object, known: string[], what: string): string[] {
 function* badValues(config: Config): Generator<string> {
   if (isSchema(config.schema)) yield* validateSchema(config.schema).map(({ message }) => message);
   else yield 'schema must be a GraphQLSchema, as builder.toSchema() gives.';
-  for (const [name, value] of Object.entries(config.limits) as [string, number][]) {
+  for (const [name, value] of Object.entries({ ...config.limits })) {
     if (!Number.isInteger(value) || value < 1 || value > LARGEST_LIMIT) {
       yield `limits.${name} must be a whole number from 1 to ${LARGEST_LIMIT}, but is ${value}.`;
     }

@@ -1,5 +1,5 @@
 import { RequestError } from '@mosspole/data';
-import type { GraphQLError } from 'graphql';
+import { type ASTNode, GraphQLError } from 'graphql';
 
 /** A request that is not sound HTTP or GraphQL-over-HTTP. It has a status of its own. */
 export class ProtocolError extends RequestError {
@@ -24,4 +24,8 @@ export class DocumentError extends Error {
   ) {
     super(code);
   }
+}
+
+export function invalid(message: string, nodes: ASTNode): DocumentError {
+  return new DocumentError('GRAPHQL_VALIDATION_FAILED', [new GraphQLError(message, { nodes })]);
 }

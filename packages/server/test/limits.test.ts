@@ -52,7 +52,13 @@ const cases = [
     10,
     (n) => ({ query: `{ a: nodes(count: 10) { id } b: nodes(count: ${n}) { id } }` }),
   ],
-  ['values', 30, 10, (n) => ({ query: `{ nodes(count: ${n}) { a: id b: id c: id } }` })],
+  [
+    'values',
+    30,
+    10,
+    (n) => ({ query: `{ nodes(count: ${n}) { id __typename text(length: 1) } }` }),
+  ],
+  ['values', 260, 10, (n) => ({ query: `{ nodes(count: ${n}) { a: id b: id } }` })],
   ['responseSize', 5000, 4, (n) => ({ query: `{ nodes(count: ${n}) { text(length: 1000) } }` })],
 ];
 

@@ -38,6 +38,22 @@ describe.each(streaming)('over %s', (transport) => {
     expect(JSON.stringify(client.responses)).not.toContain('fire');
   });
 
+  test('the time that a source spends idle does not count against the time limit', async () => {
+    const { url } = await startApp({ limits: { timeout: 500 } });
+    const client = follow(url, transport, { query: 'subscription { counted(after: 600) }' });
+    await client.ended;
+    expect(client.responses).toEqual([{ data: { counted: 0 } }]);
+  });
+
+  test.each([
+    'subscription { said @skip(if: true) }',
+    'subscription ($on: Boolean!) { said @include(if: $on) }',
+  ])('%s, which may have no field to follow, fails validation', async (query) => {
+    const client = follow((await startApp()).url, transport, { query, variables: { on: false } });
+    await client.ended;
+    expect(client.responses.map(codeOf)).toEqual(['GRAPHQL_VALIDATION_FAILED']);
+  });
+
   test('too large an event is lost alone', async () => {
     const { url, say, listeners } = await startApp({ limits: { responseSize: 1000 } });
     const client = follow(url, transport, said);
@@ -91,7 +107,10 @@ describe.each(streaming)('over %s', (transport) => {
     const first = follow(url, transport, said);
     await until(() => listeners() === 1);
     const second = follow(url, transport, said);
-    await second.ended;
+    const end = await second.ended;
+    expect(end.message ?? second.responses[0].errors[0].extensions.limit).toMatch(
+      /429|connections/,
+    );
     expect(listeners()).toBe(1);
     await first.stop();
     await until(() => listeners() === 0);

@@ -6,14 +6,18 @@ import {
   Kind,
   type OperationDefinitionNode,
   OperationTypeNode,
+  type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
 import type { Limits } from '../limits.js';
+import { invalid } from '../refusals.js';
 import { tooDeep } from './scan.js';
 
 /** Introspection reads no rows, so no other limit sees an alias repeat the whole schema. */
 const INTROSPECTION_ALIAS = 50;
 const INTROSPECTION_DEPTH = 30;
+/** Aliases can repeat the costliest field of a type, such as one that waits or fails, at will. */
+const REPEATED_FIELD = 25;
 /** Validation compares two arguments by printing both, which is that much slower than two names. */
 const ARGUMENT_COMPARISONS = 5;
 
@@ -28,6 +32,8 @@ interface Entry {
 interface Selection {
   readonly entries: Map<string, Entry>;
   readonly introspecting: boolean;
+  /** Whether it is the top of a subscription. */
+  readonly subscribing: boolean;
   fragments: number;
 }
 
@@ -52,9 +58,10 @@ export class Measure {
     }
   }
 
-  /** Gives the most fields that one object of the operation's response can have. */
+  /** Gives the width of the operation's widest selection below the top. */
   operation({ operation, selectionSet }: OperationDefinitionNode): number {
-    const root = this.select([selectionSet], false);
+    const subscribing = operation === OperationTypeNode.SUBSCRIPTION;
+    const root = this.select([selectionSet], false, subscribing);
     const { mutationFields } = this.limits;
     if (operation === OperationTypeNode.MUTATION && root.entries.size > mutationFields) {
       const message = `The mutation has more than ${mutationFields} top-level fields.`;
@@ -72,13 +79,17 @@ export class Measure {
       if (depth >= (inside ? INTROSPECTION_DEPTH : this.limits.depth)) throw tooDeep(this.limits);
       const selection = this.select(sets, inside);
       const below = this.widestBelow(selection, depth + 1);
-      if (!inside) widest = Math.max(widest, selection.entries.size, below);
+      if (!inside) widest = Math.max(widest, widthOf(selection), below);
     }
     return widest;
   }
 
-  private select(sets: readonly SelectionSetNode[], introspecting: boolean): Selection {
-    const selection: Selection = { entries: new Map(), introspecting, fragments: 0 };
+  private select(
+    sets: readonly SelectionSetNode[],
+    introspecting: boolean,
+    subscribing = false,
+  ): Selection {
+    const selection: Selection = { entries: new Map(), introspecting, subscribing, fragments: 0 };
     for (const set of sets) this.collect(set, selection, 1);
     return selection;
   }
@@ -86,6 +97,7 @@ export class Measure {
   /** Validation compares a field anew for each inline fragment around it: that is `passes`. */
   private collect(set: SelectionSetNode, into: Selection, passes: number): void {
     for (const node of set.selections) {
+      if (into.subscribing) refuseConditions(node);
       this.count(into.introspecting, node.kind === Kind.FIELD && node.alias !== undefined);
       if (node.kind === Kind.INLINE_FRAGMENT) {
         this.collect(node.selectionSet, into, passes + 1);
@@ -123,6 +135,17 @@ export class Measure {
     const message = `The document repeats fields or fragments so often that checking it takes more than ${comparisons} comparisons.`;
     throw limitExceeded('comparisons', message);
   }
+}
+
+/** The specification forbids them here. graphql-js 16 throws on them, where it should report. */
+function refuseConditions({ directives }: SelectionNode): void {
+  const found = directives?.find(({ name }) => name.value === 'skip' || name.value === 'include');
+  if (found) throw invalid(`The field of a subscription cannot have @${found.name.value}.`, found);
+}
+
+function widthOf({ entries }: Selection): number {
+  const names = new Set(Array.from(entries.values(), ({ nodes }) => nodes[0]!.name.value));
+  return names.size + (entries.size - names.size) * REPEATED_FIELD;
 }
 
 function isIntrospection({ name }: FieldNode): boolean {

@@ -17,7 +17,7 @@ import {
   visit,
 } from 'graphql';
 import type { Config } from '../options.js';
-import { DocumentError, ProtocolError } from '../refusals.js';
+import { DocumentError, invalid, ProtocolError } from '../refusals.js';
 import { Measure } from './measure.js';
 import { listTooLong, scan } from './scan.js';
 
@@ -118,8 +118,4 @@ export function chooseOperation(
 function check(schema: GraphQLSchema, ast: DocumentNode, rules: readonly ValidationRule[]): void {
   const errors = validate(schema, ast, rules);
   if (errors.length > 0) throw new DocumentError('GRAPHQL_VALIDATION_FAILED', errors);
-}
-
-function invalid(message: string, nodes: DocumentNode['definitions'][number]): DocumentError {
-  return new DocumentError('GRAPHQL_VALIDATION_FAILED', [new GraphQLError(message, { nodes })]);
 }

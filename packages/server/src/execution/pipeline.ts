@@ -121,14 +121,19 @@ export class Pipeline {
     reporting: { report: Report },
   ): { context: Context; operation: Operation } {
     const { config, rateLimits } = this;
+    const chosen = reporting.report.chosen!;
     const watched = config.explain || reporting.report.span !== undefined;
     return startOperation({
       store: config.store,
       viewer,
       currentViewer,
       pageSize: config.limits.pageSize,
-      objects: objectsFor(reporting.report.chosen!, config),
-      timeout: config.limits.timeout,
+      objects: objectsFor(chosen, config),
+      // A subscription's source may read after any time idle, so only its events are timed.
+      timeout:
+        chosen.node.operation === OperationTypeNode.SUBSCRIPTION
+          ? undefined
+          : config.limits.timeout,
       onAttempt: (field, perMinute) => rateLimits.countAttempt(client, field, perMinute),
       onStatement: watched ? (text) => reporting.report.onStatement(text) : undefined,
       onPlan: config.explain ? (text) => reporting.report.onPlan(text) : undefined,

@@ -58,6 +58,7 @@ export async function subscribe(job: Job, surroundings: Surroundings): Promise<S
       const response = report.finish(await deadline.race(work).catch((e) => report.failure(e)));
       // Too large an event is lost alone. Anything else that stops one ends the subscription.
       if (operation.stopped && operation.stopped.code !== 'LIMIT_EXCEEDED') throw operation.stopped;
+      if (operation.stopped) operation.beginEvent();
       return response;
     },
 

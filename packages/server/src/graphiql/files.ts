@@ -34,6 +34,7 @@ export async function readPageFile(name: string): Promise<Buffer> {
   }
 }
 
+/** For the build, so that an installed Mosspole needs neither GraphiQL nor React. */
 export async function copyPageFiles(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true });
   for (const [name, source] of Object.entries({ ...PAGE_FILES, ...LICENSES })) {

@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { messageOf, SetupError } from '@mosspole/data';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { pino } from 'pino';
+import { describeError } from '../execution/errors.js';
 import { type Config, configure, type MosspoleOptions } from '../options.js';
 import { mosspole } from '../plugin.js';
 import { readSettings, type Settings } from './settings.js';
@@ -47,6 +48,7 @@ export async function serve(options: ServeOptions): Promise<FastifyInstance> {
     await app.register(mosspole, config);
     await extend?.(app);
     closeOnSignals(app, settings.shutdownDelay, config.limits.timeout);
+    logStrayRejections(app);
     await app.ready();
     await listen(app, settings);
     announce(app, config, settings, notes);
@@ -58,10 +60,19 @@ export async function serve(options: ServeOptions): Promise<FastifyInstance> {
 }
 
 async function createLogger({ production, logLevel: level }: Settings): Promise<FastifyBaseLogger> {
-  if (production) return pino({ level });
+  if (production) return pino<never>({ level });
   const { default: pretty } = await import('pino-pretty');
   const format = { singleLine: true, ignore: 'pid,hostname', translateTime: 'SYS:HH:MM:ss' };
-  return pino({ level }, pretty({ ...format, sync: true }));
+  return pino<never>({ level }, pretty({ ...format, sync: true }));
+}
+
+// graphql-js 16 abandons a list's running resolvers when a later item fails. One that then rejects
+// would end the process, and so let a client end it.
+function logStrayRejections(app: FastifyInstance): void {
+  const log = (error: unknown): void =>
+    app.log.error({ stack: describeError(error) }, 'A promise was rejected and not handled');
+  process.on('unhandledRejection', log);
+  app.addHook('onClose', async () => void process.off('unhandledRejection', log));
 }
 
 async function listen(app: FastifyInstance, { host, port }: Settings): Promise<void> {

@@ -126,8 +126,9 @@ function translate(error: FastifyError, bodySize: number): unknown {
 function sendJson(reply: FastifyReply, response: Response, status: number | undefined): void {
   const type = readAccept(reply.request.headers.accept).json ?? JSON_TYPE;
   if (response.data === undefined) {
+    const { limit, retryAfter } = response.errors?.[0]?.extensions ?? {};
+    if (limit === 'connections') status = STATUS.RATE_LIMITED;
     status ??= STATUS[codeOf(response)!] ?? (type === GRAPHQL_TYPE ? 400 : 200);
-    const retryAfter = response.errors?.[0]?.extensions?.retryAfter;
     if (typeof retryAfter === 'number') reply.header('retry-after', retryAfter);
     if (status === 401) reply.header('www-authenticate', 'Bearer');
   }

@@ -31,7 +31,7 @@ const SDL = `
     slowAdd(ms: Int!): Boolean
     login: String
   }
-  type Subscription { said: String!, quiet: String, broken: String }
+  type Subscription { said: String!, quiet: String, broken: String, counted(after: Int!): Int }
 `;
 
 const failures = {
@@ -90,8 +90,12 @@ export function createSchema() {
       schema.getType(type).getFields()[name].resolve = resolve;
     }
   }
-  const { said, quiet, broken } = schema.getSubscriptionType()!.getFields();
+  const { said, quiet, broken, counted } = schema.getSubscriptionType()!.getFields();
   said.subscribe = () => on(channel, 'said');
+  counted.subscribe = async function* (_, { after }, { repo }) {
+    await sleep(after);
+    yield { counted: await repo(Note).count() };
+  };
   quiet.subscribe = async function* () {
     yield await new Promise(() => {});
   };
