@@ -11,7 +11,6 @@ const aliases = Object.entries(tsconfig.compilerOptions.paths).map(
 
 // Jest on Node 20 cannot require an ES module, so these are compiled to CommonJS like our own code.
 const esmOnly = [
-  '@streamparser',
   'content-disposition',
   'cookie',
   'mercurius',

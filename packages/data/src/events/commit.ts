@@ -19,6 +19,8 @@ export type Commit = readonly RowChange[];
 export interface Relay {
   /** Sends a commit to the other instances. It never rejects, and never comes back to this one. */
   publish(commit: Commit): void;
+  /** Tells the other instances that they may have missed a commit. */
+  publishGap(): void;
   /** Whether commits from other instances arrive at the moment. */
   readonly connected: boolean;
   /** Sends what is still waiting, and disconnects. */

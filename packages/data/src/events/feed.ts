@@ -37,6 +37,12 @@ export class ChangeFeed implements RelayListener {
     if (readable.length > 0) this.relay?.publish(readable);
   }
 
+  /** Announces that this instance cannot tell whether a commit took effect. */
+  publishGap(): void {
+    this.onGap();
+    this.relay?.publishGap();
+  }
+
   onCommit(commit: Commit): void {
     this.sharedReads.clear();
     for (const listener of this.listeners) listener.onCommit(commit);

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Trace } from '../adapters/contract.js';
 import { Deadlock } from '../adapters/failures.js';
-import { DefinitionError, type RequestError } from '../errors.js';
+import { DefinitionError, RequestError } from '../errors.js';
 import type { ChangeFeed } from '../events/feed.js';
 import type { AggregateQuery, RowQuery, Tuple } from '../query/query.js';
 import { Mutex } from './mutex.js';
@@ -98,7 +98,15 @@ export class Scope {
   }
 
   private async commit(transaction: Transaction): Promise<void> {
-    await transaction.commit();
-    this.surroundings.feed.publish(transaction.changes);
+    const { feed } = this.surroundings;
+    try {
+      await transaction.commit();
+    } catch (error) {
+      // The connection may have broken after the database had committed.
+      const lost = error instanceof RequestError && error.code === 'UNAVAILABLE';
+      if (lost && !(error instanceof Deadlock)) feed.publishGap();
+      throw error;
+    }
+    feed.publish(transaction.changes);
   }
 }

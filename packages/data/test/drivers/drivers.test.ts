@@ -45,6 +45,17 @@ async function hold(store, id) {
 
 for (const engine of engines.filter((one) => one !== 'sqlite')) {
   describe(engine, () => {
+    test('tells subscribers of a commit whose outcome it cannot know', async () => {
+      const { proxy, store, counters } = await setUp(engine, { redis: serviceUrl('redis') });
+      const heard = failureOf(counters().changes().next());
+      const write = store.session().transaction(async ({ repo }) => {
+        await repo(Counter).update(1, { total: 1 });
+        proxy.cut();
+      });
+      expect(await failureOf(write)).toMatchObject({ code: 'UNAVAILABLE' });
+      expect(await heard).toMatchObject({ message: expect.stringContaining('missed') });
+    });
+
     test('opens no more connections than the pool size', async () => {
       const { proxy, counters } = await setUp(engine, { poolSize: 3 });
       proxy.resetPeak();

@@ -11,6 +11,7 @@ const count = async (database) =>
 
 for (const engine of ['postgres', 'mysql'] as const) {
   const missing = engines.includes(engine) ? missingFor(engine) : undefined;
+  if (missing?.length && process.env.CI) throw new Error(`CI needs ${missing.join(', ')}.`);
   if (missing?.length) console.error(`Left out: TLS on ${engine}. It needs ${missing.join(', ')}.`);
 
   (missing?.length === 0 ? describe : describe.skip)(`${engine} with TLS`, () => {

@@ -66,6 +66,11 @@ export class LinkedRelay implements Relay {
     this.send();
   }
 
+  publishGap(): void {
+    this.outbox.lose();
+    this.send();
+  }
+
   async close(): Promise<void> {
     this.closed = true;
     this.outbox.notify('bye');
