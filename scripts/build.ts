@@ -1,12 +1,18 @@
 // Builds the installable package into dist/.
-import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { copyPageFiles } from '../packages/server/src/graphiql/files.js';
-import { root, run } from './run.js';
+import { root, run, tool } from './run.js';
 
 const { resolve } = createRequire(import.meta.url);
 const dist = join(root, 'dist');
+
+// An install without the development tools is for running the shipped API, which needs no build.
+if (process.env.npm_lifecycle_event === 'prepare' && !existsSync(tool('tsc'))) {
+  console.error('TypeScript is not installed, so dist/ is not built.');
+  process.exit();
+}
 
 rmSync(dist, { recursive: true, force: true });
 // The second turns imports between the packages into relative ones.

@@ -15,11 +15,17 @@ import { templateFiles } from '../packages/cli/src/init/template.js';
 import { resolvePaths } from '../packages/cli/src/project/config.js';
 import { registerModule } from '../packages/cli/src/project/modules.js';
 import { writeFiles } from '../packages/cli/src/project/write-files.js';
-import { root, run, tool } from './run.js';
+import { root, run } from './run.js';
 
 const FIELDS =
   'name:string notes:text? rating:int? open:boolean since:datetime tags:[string] owner:User';
 const GROUP = 10;
+const TSC = join(root, 'node_modules/typescript/bin/tsc');
+// Unlike the time that tsc reports, this hardly depends on what else the machine is doing.
+const REPORT_CPU = `data:text/javascript,${encodeURIComponent(`process.on('exit', () => {
+  const { user, system } = process.cpuUsage();
+  console.log('CPU time: ' + ((user + system) / 1e6).toFixed(1) + 's');
+});`)}`;
 
 /** The `init` app, and what `generate model` writes for each model, without the migrations. */
 async function writeProject(folder: string, size: number): Promise<void> {
@@ -56,17 +62,24 @@ async function writeProject(folder: string, size: number): Promise<void> {
   }
 }
 
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [20, 200];
-const FIGURES = ['Check time', 'Total time', 'Instantiations', 'Memory used'];
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [20, 100, 200];
+const FIGURES = ['CPU time', 'Total time', 'Instantiations', 'Memory used'];
 console.log(['Models', ...FIGURES].join('\t'));
 for (const size of sizes) {
   const folder = mkdtempSync(join(tmpdir(), 'mosspole-types-'));
   try {
     await writeProject(folder, size);
-    const report = run(folder, tool('tsc'), '--extendedDiagnostics');
+    const report = run(
+      folder,
+      process.execPath,
+      '--import',
+      REPORT_CPU,
+      TSC,
+      '--extendedDiagnostics',
+    );
     const figures = FIGURES.map((name) => new RegExp(`^${name}: +(.+)$`, 'm').exec(report)?.[1]);
     console.log([size, ...figures].join('\t'));
   } finally {
-    if (!process.env.KEEP) rmSync(folder, { recursive: true });
+    rmSync(folder, { recursive: true });
   }
 }

@@ -56,8 +56,10 @@ test(
     expect(readFileSync(join(cwd, 'packages/schema/schema.graphql'), 'utf8')).toContain(
       'type Kiosk {',
     );
-    const output = await expectPass(runTool(cwd, 'jest', '-i', 'packages/schema/test/kiosk'));
-    expect(output).toMatch(/Tests: +3 passed/);
+    const output = await expectPass(
+      runTool(cwd, 'jest', '-i', 'packages/schema/test/(kiosk|schema)'),
+    );
+    expect(output).toMatch(/Test Suites: 2 passed/);
   },
   LONG,
 );

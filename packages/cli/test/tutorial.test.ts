@@ -22,7 +22,8 @@ async function freePort() {
 function commandsFor({ kind, text }) {
   if (kind === 'diff') {
     const [from, to] = text.split('\n').map((line) => line.slice(1));
-    return `FILE=src/shop/schema.ts; FROM="${from}"; TEXT=$(cat $FILE); echo "\${TEXT/"$FROM"/${to.replaceAll("'", '$QUOTE')}}" > $FILE`;
+    return `FROM="${from}"; TO="${to}"; FILE=src/shop/schema.ts
+      TEXT=$(cat $FILE); echo "\${TEXT/"$FROM"/$TO}" > $FILE`;
   }
   if (kind !== 'sh') return '';
   if (text.includes('npm install')) return 'mosspole init --no-install';
@@ -44,7 +45,7 @@ test('the tutorial gives what it says', async () => {
   const script = blocks.map(commandsFor).join('\necho @@\n').replaceAll(':4000', `:${PORT}`);
   const identity = { GIT_AUTHOR_NAME: 'T', GIT_COMMITTER_NAME: 'T', EMAIL: 't@example.com' };
   const unset = { DATABASE_URL: undefined, REDIS_URL: undefined };
-  const env = { ...identity, ...unset, PORT, QUOTE: "'", PATH: `${bin}:${process.env.PATH}` };
+  const env = { ...identity, ...unset, PORT, PATH: `${bin}:${process.env.PATH}` };
   const { code, stdout, stderr } = await start('bash', ['-ec', script], { cwd, env }).result;
   if (code !== 0) throw new Error(`Exit code ${code}:\n${stdout}${stderr}`);
 

@@ -71,10 +71,9 @@ export async function supervise(root: string): Promise<void> {
   await new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
-  await watcher.close();
   clearTimeout(timer);
   starting = serving = undefined;
-  await Promise.all([...workers].map(stop));
+  await Promise.all([watcher.close(), ...[...workers].map(stop)]);
 }
 
 async function stop(worker: ChildProcess): Promise<void> {

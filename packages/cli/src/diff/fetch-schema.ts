@@ -43,7 +43,7 @@ export async function fetchSchemaText(
     }
   };
 
-  let answer;
+  let answer = { status: 0, text: '' };
   if (/\.(graphqls?|gql|json)$/i.test(url.pathname)) {
     answer = await send({});
   } else {
@@ -53,7 +53,7 @@ export async function fetchSchemaText(
       if (![200, 400, 422].includes(answer.status) || !firstError(answer.text)) break;
     }
   }
-  const { status, text } = answer!;
+  const { status, text } = answer;
   const refusal = firstError(text);
   if (status === 200 && !refusal) return { text, name };
   const hint = status === 401 || status === 403 ? ' Sign in with --header.' : '';

@@ -17,14 +17,14 @@ export function modelTest(
   const { name, owner, isPublic } = spec;
   const { equal } = runner;
   const rows = new SampleRows(inventory);
-  const ownerId = owner?.type.kind === 'model' ? `String(${rows.keyOf(owner.type)})` : "'ada'";
+  if (owner?.type.kind === 'model') rows.viewerId = `String(${rows.keyOf(owner.type)})`;
   const given = spec.fields.filter((field) => field !== owner);
   const plain = given.filter(({ type }) => type.kind === 'scalar' || type.kind === 'enum');
   const references = given.flatMap((field) => referenceOf(spec, field, rows) ?? []);
 
   const [one, a] = [camelCase(name), withArticle(wordsOf(name))];
   const writer = owner ? 'its owner' : 'an admin';
-  const viewer = owner ? `{ id: ${ownerId} }` : "{ id: '1', roles: ['admin'] }";
+  const viewer = `{ id: ${rows.viewerId}${owner ? '' : ", roles: ['admin']"} }`;
   const selection = plain.map((field) => field.name).join(' ') || 'id';
   const found = `{ ${one}: ${plain.length > 0 ? 'values' : "{ id: '1' }"} }`;
   const input = `{ ${[...(plain.length > 0 ? ['...values'] : []), ...references].join(', ')} }`;

@@ -10,6 +10,8 @@ export class SampleRows {
   readonly models: KnownModel[] = [];
   /** The first field for which no valid value was found. */
   unknown: string | undefined;
+  /** The source of the id of the viewer who owns the rows, and so may refer to them. */
+  viewerId = "'1'";
   private readonly started = new Set<KnownModel>();
 
   constructor(private readonly inventory: Inventory) {}
@@ -44,8 +46,13 @@ export class SampleRows {
   private valueOf(field: Field): string {
     if (field.ref) {
       for (const known of this.inventory.values()) {
-        if (known.kind === 'model' && known.info === field.ref.target) return this.keyOf(known);
+        if (known.kind !== 'model' || known.info !== field.ref.target) continue;
+        const key = this.keyOf(known);
+        if (field.filledBy === 'viewer') this.viewerId = `String(${key})`;
+        return key;
       }
+    } else if (field.filledBy === 'viewer' && field.type.kind === 'text') {
+      return this.viewerId;
     } else {
       const value = candidates(field.type).find((one) => isValid(field, one));
       if (value !== undefined) return literal(value);
