@@ -105,6 +105,12 @@ test('thousands of errors are cut to a list of a hundred', async () => {
   expect(errors).toHaveLength(101);
 });
 
+test('stops a flood of failing fields', async () => {
+  const query = cycle(2, 'cats(first: -1) { id }').replace('cats', 'cats(first: 150)');
+  const { errors } = await besideAnOrdinaryClient(() => server.query(query));
+  expect(errors).toMatchObject([{ extensions: { limit: 'failedFields' } }]);
+});
+
 test.each(['cats(first: -1) { id }', 'catsAggregate { count }'])(
   'refuses ten aliases of %s on tens of thousands of rows',
   async (field) => {

@@ -40,12 +40,7 @@ export function openAggregates(
     },
     { cacheKeyFn: (wanted) => JSON.stringify(wanted) },
   );
-  const groupings = new Map<string, Promise<Results>>();
-  const groups = (wanted: TotalsArgs): Promise<Results> => {
-    const key = JSON.stringify(wanted);
-    if (!groupings.has(key)) groupings.set(key, read(wanted));
-    return groupings.get(key)!;
-  };
+  const groups = byWanted(read);
 
   return (parents?.keys ?? [undefined]).map((_, index) => {
     const own = async (results: Promise<Results>): Promise<AnyTotals[]> => {
@@ -54,8 +49,17 @@ export function openAggregates(
       return result;
     };
     return {
-      totals: async (wanted) => (await own(totals.load(wanted)))[0]!,
+      totals: byWanted(async (wanted) => (await own(totals.load(wanted)))[0]!),
       groups: (wanted) => own(groups(wanted)),
     };
   });
+}
+
+function byWanted<T>(read: (wanted: TotalsArgs) => T): (wanted: TotalsArgs) => T {
+  const known = new Map<string, T>();
+  return (wanted) => {
+    const key = JSON.stringify(wanted);
+    if (!known.has(key)) known.set(key, read(wanted));
+    return known.get(key)!;
+  };
 }

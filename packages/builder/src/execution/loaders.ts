@@ -93,14 +93,13 @@ export function childLoader<Result>(
   const loader = dataloaderGetter<ChildRequest, Result, ChildRequest>(
     UNCACHED,
     (requests, context) =>
-      byGroup(requests, alike(requests), async (group) =>
-        load(
-          operationOf(context).actor,
-          group.map(({ key }) => key),
-          group[0]!.args,
-          context,
-        ),
-      ),
+      byGroup(requests, alike(requests), async (group) => {
+        // A parent may come many times, and is then loaded once.
+        const keys = [...new Set(group.map(({ key }) => key))];
+        const loaded = await load(operationOf(context).actor, keys, group[0]!.args, context);
+        const byKey = new Map(keys.map((key, index) => [key, loaded[index]!]));
+        return group.map(({ key }) => byKey.get(key)!);
+      }),
     undefined,
     undefined,
   );

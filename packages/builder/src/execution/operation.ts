@@ -1,6 +1,7 @@
 import {
   type Actor,
   insidesOf,
+  limitExceeded,
   type OpenStore,
   RequestError,
   type SessionOptions,
@@ -8,9 +9,11 @@ import {
   tooManyObjects,
   type Viewer,
 } from '@mosspole/data';
+import { type GraphQLError, locatedError } from 'graphql';
 import { OperationPacer } from './pacer.js';
 
 export const DEFAULT_OBJECTS = 100_000;
+const MAX_FAILED_FIELDS = 5000;
 
 export interface ContextOptions extends SessionOptions {
   readonly store: Store;
@@ -44,6 +47,8 @@ export class Operation {
   private pacer: OperationPacer;
   private spent = 0;
   private loaded = 0;
+  private failed = 0;
+  private floodError: GraphQLError | undefined;
 
   constructor(readonly options: OperationOptions) {
     this.store = insidesOf(options.store);
@@ -69,7 +74,21 @@ export class Operation {
   /** Counts objects that are about to be built. */
   spend(objects: number): void {
     if ((this.spent += objects) > this.objects) this.stop(tooManyObjects(this.objects));
-    if (this.pacer.stopped) throw this.pacer.stopped;
+    if (this.pacer.stopped) throw this.fail(this.pacer.stopped);
+  }
+
+  /**
+   * Counts a field that failed, and gives the error to raise. graphql-js makes an error of some
+   * kilobytes for each, unless it has a path already. So in a flood, all get the same one.
+   */
+  fail(error: unknown): unknown {
+    if (++this.failed <= MAX_FAILED_FIELDS) return error;
+    const message = `More than ${MAX_FAILED_FIELDS} fields failed.`;
+    return (this.floodError ??= locatedError(
+      this.stop(limitExceeded('failedFields', message)),
+      undefined,
+      [],
+    ));
   }
 
   /** Counts objects that have been read ahead of being built. */
@@ -102,7 +121,8 @@ export class Operation {
 
   /** Each event of a subscription gets the limits and the rules afresh. */
   beginEvent(viewer: Viewer | null = this.actor.viewer): void {
-    this.spent = this.loaded = 0;
+    this.spent = this.loaded = this.failed = 0;
+    this.floodError = undefined;
     this.pacer = new OperationPacer(this.options.timeout ?? Infinity);
     this.actor = this.newActor(viewer, true);
   }

@@ -29,12 +29,19 @@ export function isUntouched({ resolve, extensions }: GraphQLField<unknown, unkno
 export function counting(resolve: Resolver): Resolver {
   return (source, args, context, info) => {
     const operation = findOperation(context);
-    if (operation?.stopped) throw operation.stopped;
-    const result = resolve(source, args, context, info);
-    if (!operation) return result;
-    return isThenable(result)
-      ? result.then((value) => handOver(value, operation, info))
-      : handOver(result, operation, info);
+    if (!operation) return resolve(source, args, context, info);
+    let result: unknown;
+    try {
+      if (operation.stopped) throw operation.stopped;
+      result = resolve(source, args, context, info);
+    } catch (error) {
+      throw operation.fail(error);
+    }
+    if (!isThenable(result)) return handOver(result, operation, info);
+    return result.then(
+      (value) => handOver(value, operation, info),
+      (error: unknown) => Promise.reject(operation.fail(error)),
+    );
   };
 }
 

@@ -11,15 +11,9 @@ export function aggregateField(t: FieldBuilder, origin: Origin, options: Subject
   return defineField<AnyRow>(t, options, (catalog) => {
     const subject = new Subject(catalog, origin, options);
     const { model, link, owner } = subject;
-    const load = childLoader(async (actor, keys, args, context) => {
-      const aggregates = openAggregates(
-        actor,
-        model,
-        subject.where(args, context),
-        link && { link, keys },
-      );
-      return link ? aggregates : keys.map(() => aggregates[0]!);
-    });
+    const load = childLoader(async (actor, keys, args, context) =>
+      openAggregates(actor, model, subject.where(args, context), link && { link, keys }),
+    );
     return {
       type: aggregateType(catalog, model),
       description: `Totals over ${subject.rows}.`,

@@ -107,17 +107,9 @@ function childrenResolver(subject: Subject, { model, link, argsOf }: ListUsage) 
       argsOf(args, context),
       parents,
     );
-    // A parent may come many times, and its rows are then built once.
-    const built = new Map<unknown, AnyRow[]>();
-    return lists.map((list) => {
-      if (list instanceof Error) return list;
-      if (!built.has(list))
-        built.set(
-          list,
-          list.map((tuple) => wholeRow(model, tuple)),
-        );
-      return built.get(list)!;
-    });
+    return lists.map((list) =>
+      list instanceof Error ? list : list.map((tuple) => wholeRow(model, tuple)),
+    );
   });
   return (
     row: AnyRow,

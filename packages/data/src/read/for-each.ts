@@ -10,7 +10,7 @@ import { tooManyObjects } from './window.js';
 /** The parents whose children are read together. */
 export interface Parents {
   readonly link: Link;
-  /** The parents' keys. One may come twice. */
+  /** The parents' keys, each once. */
   readonly keys: readonly unknown[];
 }
 
@@ -22,7 +22,7 @@ export async function readForEach(
 ): Promise<Tuple[][]> {
   const empty = query.where === NEVER || query.limit === 0;
   if (!parents) return [empty ? [] : await scope.read(query)];
-  const values = [...new Set(parents.keys)];
+  const values = parents.keys;
   if (empty || values.length === 0) return parents.keys.map(() => []);
 
   const field = parents.link.toParent;

@@ -53,7 +53,7 @@ export async function readTotals(
   );
 
   const toParent = parents && plain(parents.link.toParent);
-  const keys = parents ? [...new Set(parents.keys)] : [undefined];
+  const keys = parents?.keys ?? [undefined];
   const where = toParent ? and([isIn(toParent, keys), subject.where]) : subject.where;
   const most = parents ? limits.objects + keys.length : limits.pageSize;
   const groups = by.map((field) => policy.term(field, subject.join));
@@ -75,7 +75,7 @@ export async function readTotals(
     for (const { statistic, name, read } of readers) totals[statistic][name] = read(tuple);
     return totals;
   };
-  return (parents?.keys ?? keys).map((key) => {
+  return keys.map((key) => {
     const own = ofParent.get(key)?.map((tuple) => tuple.slice(parents ? 1 : 0));
     if (!own) return by.length > 0 ? [] : [toTotals(nothing)];
     if (own.length > limits.pageSize) {

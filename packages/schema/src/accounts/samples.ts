@@ -3,8 +3,8 @@ import { User } from './models.js';
 
 export const example = {
   title: 'Sign in',
-  query: `# Run Login with the admin's password from the terminal, or run Signup first.
-# Reading needs no token; writing does.
+  query: `# Reading needs no token; writing does. Run Signup and then Login, and every tab is signed in.
+# To be the admin, put "admin" and the password from the terminal into Login.
 
 query Users {
   me { name }
