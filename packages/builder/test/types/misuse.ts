@@ -14,7 +14,7 @@ import {
 import { z } from 'zod';
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
-const same = <_ extends true>(): void => {};
+declare function same<T extends true>(): T;
 
 const Person = model('Person', {
   fields: { name: z.string(), email: z.email(), favouriteId: ref(() => Cat).nullable() },
@@ -144,7 +144,7 @@ export async function misuse({ repo }: Session): Promise<void> {
     where: some(Cat, 'locationId', { owner: { name: { contains: 'a' } } }),
   });
   const { email } = await repo(Person).dangerouslySkipRules().getById(1);
-  same<Same<typeof email, string>>();
+  email satisfies string;
 
   // @ts-expect-error -- a required field is missing
   await repo(Cat).create({ name: 'Fig' });

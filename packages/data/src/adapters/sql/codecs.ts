@@ -7,7 +7,16 @@ export function encodeJson(value: unknown): string {
   return JSON.stringify(toJsonValue(value));
 }
 
-export function jsonDecoder(type: ValueType): (raw: unknown) => unknown {
+/** Turns a driver's value into a row's, for the kinds on which the engines agree. */
+export function usualDecoder(type: ValueType): ((raw: never) => unknown) | undefined {
+  const { kind } = type;
+  if (kind === 'int32' || kind === 'float') return Number;
+  if (kind === 'int64') return BigInt;
+  if (kind === 'instant') return decodeInstant;
+  return kind === 'json' || kind === 'list' ? jsonDecoder(type) : undefined;
+}
+
+function jsonDecoder(type: ValueType): (raw: unknown) => unknown {
   if (type.kind !== 'list' || type.item.kind !== 'int64') return (raw) => JSON.parse(String(raw));
   return (raw) => coerce(type, JSON.parse(String(raw)));
 }

@@ -1,6 +1,6 @@
 import { MysqlAdapter, MysqlQueryCompiler, sql } from 'kysely';
 import type { ValueType } from '../../../model/info.js';
-import { decodeInstant, encodeJson, jsonDecoder } from '../codecs.js';
+import { encodeJson, usualDecoder } from '../codecs.js';
 import { coldKysely } from '../compiler.js';
 import { type Dialect, likePattern } from '../dialect.js';
 
@@ -24,27 +24,15 @@ function encode({ kind }: ValueType, value: unknown): unknown {
   return kind === 'decimal' ? new DecimalLiteral(value as string) : value;
 }
 
+/** An adopted table may keep a boolean as a `bit`. */
+function decodeBoolean(raw: number | string | Buffer): boolean {
+  return Number(Buffer.isBuffer(raw) ? raw[0] : raw) !== 0;
+}
+
 export const dialect: Dialect = {
   compiler: coldKysely(new MysqlAdapter(), new Compiler()),
   encode,
-  decoder(type) {
-    switch (type.kind) {
-      case 'int32':
-      case 'float':
-        return Number;
-      case 'int64':
-        return BigInt;
-      case 'boolean':
-        return (raw: number | string | Buffer) => Number(Buffer.isBuffer(raw) ? raw[0] : raw) !== 0;
-      case 'instant':
-        return decodeInstant;
-      case 'json':
-      case 'list':
-        return jsonDecoder(type);
-      default:
-        return undefined;
-    }
-  },
+  decoder: (type) => (type.kind === 'boolean' ? decodeBoolean : usualDecoder(type)),
   // A native enum sorts by position but compares as text, and a cursor needs the two to agree.
   comparable: ({ type, model }, value) =>
     model.adopted && type.kind === 'enum' ? sql`concat(${value})` : value,

@@ -1,7 +1,7 @@
 import { PostgresAdapter, PostgresQueryCompiler, sql } from 'kysely';
 import type { Kind, ValueType } from '../../../model/info.js';
 import { fromUnits, toUnits } from '../../../values/decimal.js';
-import { decodeInstant, encodeJson, jsonDecoder } from '../codecs.js';
+import { encodeJson, usualDecoder } from '../codecs.js';
 import { coldKysely } from '../compiler.js';
 import { type Dialect, likePattern } from '../dialect.js';
 
@@ -28,11 +28,6 @@ export const dialect: Dialect = {
   encode,
   decoder(type) {
     switch (type.kind) {
-      case 'int32':
-      case 'float':
-        return Number;
-      case 'int64':
-        return BigInt;
       case 'boolean':
         return (raw) => raw === 't';
       case 'decimal':
@@ -41,13 +36,8 @@ export const dialect: Dialect = {
           const units = toUnits(raw, type.scale);
           return units === undefined ? raw : fromUnits(units, type.scale);
         };
-      case 'instant':
-        return decodeInstant;
-      case 'json':
-      case 'list':
-        return jsonDecoder(type);
       default:
-        return undefined;
+        return usualDecoder(type);
     }
   },
   comparable: (_field, value) => value,

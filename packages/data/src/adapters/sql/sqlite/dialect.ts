@@ -2,7 +2,7 @@ import { sql, SqliteAdapter, SqliteQueryCompiler } from 'kysely';
 import type { Field, ValueType } from '../../../model/info.js';
 import { fromUnits } from '../../../values/decimal.js';
 import { sortableInstant } from '../../../values/time.js';
-import { encodeJson, jsonDecoder } from '../codecs.js';
+import { encodeJson, usualDecoder } from '../codecs.js';
 import { coldKysely } from '../compiler.js';
 import type { Dialect, Sql } from '../dialect.js';
 import { instantOf, unitsOf } from './functions.js';
@@ -41,11 +41,6 @@ export const dialect: Dialect = {
   encode,
   decoder(type) {
     switch (type.kind) {
-      case 'int32':
-      case 'float':
-        return Number;
-      case 'int64':
-        return BigInt;
       case 'boolean':
         return Boolean;
       case 'decimal':
@@ -54,11 +49,8 @@ export const dialect: Dialect = {
         return (raw) => String(raw).slice(0, 10);
       case 'instant':
         return instantOf;
-      case 'json':
-      case 'list':
-        return jsonDecoder(type);
       default:
-        return String;
+        return usualDecoder(type) ?? String;
     }
   },
   comparable,
