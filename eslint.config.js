@@ -15,7 +15,10 @@ const graphql = ['graphql', '@pothos/*'];
 function layer(folder, entries, libraries) {
   const paths = everyEntry
     .filter((name) => !entries.includes(name))
-    .map((name) => ({ name, message: `${folder} may import ${entries.join(', ') || 'no entry'}.` }));
+    .map((name) => ({
+      name,
+      message: `${folder} may import ${entries.join(', ') || 'no entry'}.`,
+    }));
   const patterns = [
     { group: libraries, message: `That library is not the business of ${folder}.` },
     { regex: '^\\.\\./(.*/)?(src|test)/', message: 'Import another package by its entry.' },

@@ -3,6 +3,8 @@ packages:
   - apps/api
 
 verifyDepsBeforeRun: install
+# So that an install does not end up in the output of `pnpm -s sdl`.
+useStderr: true
 
 onlyBuiltDependencies:
   - better-sqlite3

@@ -259,6 +259,37 @@ describe('crud', () => {
   });
 });
 
+test('gives each of two references to one union an input of its own', async () => {
+  const Team = model('Team', { fields: {}, access });
+  const side = (target) => ref(target).nullable();
+  const Gift = model('Gift', {
+    fields: {
+      fromUserId: side(User),
+      fromTeamId: side(Team),
+      toUserId: side(User),
+      toTeamId: side(Team),
+    },
+    oneOf: { from: ['fromUserId', 'fromTeamId'], to: ['toUserId', 'toTeamId'] },
+    access,
+  });
+  const api = await serve([Gift], (builder) => {
+    users(builder);
+    builder.modelObject(Team, { expose: ['id'] });
+    const type = builder.modelUnion('Party', { models: [User, Team] });
+    builder.modelObject(Gift, {
+      fields: (t) => ({ from: t.one('from', { type }), to: t.one('to', { type }) }),
+    });
+    builder.mutationField('give', (t) => t.create(Gift));
+  });
+  await api.seed(User, [{ name: 'Ann' }]);
+  await api.seed(Team, [{}]);
+  const give =
+    'mutation { give(input: { from: { fromUserId: 1 }, to: { toTeamId: 1 } }) { from { __typename } to { __typename } } }';
+  expect(await dataOf(api.run(give))).toEqual({
+    give: { from: { __typename: 'User' }, to: { __typename: 'Team' } },
+  });
+});
+
 test('derives enum names for values that GraphQL cannot spell', async () => {
   const Film = model('Film', {
     fields: { rating: z.enum(['PG-13', 'PG_13', '18', 'null', 'né']) },

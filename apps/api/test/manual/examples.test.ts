@@ -12,6 +12,9 @@ const PAGES = [
   ...['models', 'builder', 'querying', 'access', 'testing'].map((name) => `docs/${name}.md`),
 ];
 
+/** The blocks of these pages need a server, a file or a service around them. Each is compiled alone. */
+const EXCERPTS = ['server', 'databases', 'migrations', 'rest', 'adapters'];
+
 const root = join(__dirname, '../../../..');
 const node = (...args) =>
   promisify(execFile)(process.execPath, args, { cwd: root }).catch(({ stdout, stderr }) =>
@@ -58,11 +61,18 @@ beforeAll(() => {
   mkdirSync(join(root, '.data'), { recursive: true });
   folder = mkdtempSync(join(root, '.data', 'manual-'));
   for (const page of PAGES) writeFileSync(fileOf(page), moduleOf(page));
+  for (const name of EXCERPTS) {
+    const blocks = blocksOf(`docs/${name}.md`).filter(({ language }) => language === 'ts');
+    blocks.forEach(({ code }, index) => {
+      const whole = code.replace(/^import .* from '\.\/.*\n/gm, '');
+      writeFileSync(fileOf(`${name}-${index}`), `${whole}export {};`);
+    });
+  }
   writeFileSync(
     join(folder, 'tsconfig.json'),
     JSON.stringify({
       extends: '../../tsconfig.json',
-      include: ['*.mts', '../../packages/*/src', '../../apps/api/test/manual/run.ts'],
+      include: ['*.mts', '../../packages/*/src', '../../apps/api/test/manual/surroundings.d.ts'],
     }),
   );
 });

@@ -165,7 +165,7 @@ export class RowInput {
     const entries = members.map((field) => field.name).join();
     const isFirstShape = catalog.once(`ref entries ${union}`, () => entries) === entries;
     const type = catalog.input(
-      `${isFirstShape ? '' : face.name}${union}Ref`,
+      `${isFirstShape ? union : face.name + capitalized(name)}Ref`,
       `Names one ${union}. Set exactly one entry.`,
       () =>
         Object.fromEntries(members.map((field) => [field.name, inputValue(catalog, field, false)])),
