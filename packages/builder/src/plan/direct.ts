@@ -16,8 +16,9 @@ import { planFor } from './cache.js';
 import { explain } from './explain.js';
 import type { Part, Plan, RootPlan } from './nodes.js';
 import { readRoot, type RootValue, type Rows } from './root.js';
-import { type Run, type Tree, withLookAhead } from './tree.js';
-import { nullFor, objectWriter, rowWriter, type Sheet, UNUSUAL, type Writer } from './writers.js';
+import { type Sheet, UNUSUAL } from './sheet.js';
+import { type Lists, type Run, type Tree, withLookAhead } from './tree.js';
+import { nullFor, objectWriter, rowWriter, type Writer } from './writers.js';
 
 export interface DirectRequest {
   readonly schema: GraphQLSchema;
@@ -26,6 +27,8 @@ export interface DirectRequest {
   readonly operationName?: string | null | undefined;
   readonly variables?: Readonly<Record<string, unknown>> | null | undefined;
   readonly context: object;
+  /** A response that might be longer than this as JSON is left to the executor. */
+  readonly characters?: number;
 }
 
 /**
@@ -53,7 +56,9 @@ export function respondDirectly(
     definition,
     operation.store.sources,
   );
-  return plan.complete ? respond(plan, { operation, context, variables }) : undefined;
+  return plan.complete
+    ? respond(plan, { operation, context, variables }, request.characters)
+    : undefined;
 }
 
 const fragmentMaps = new WeakMap<DocumentNode, Record<string, FragmentDefinitionNode>>();
@@ -70,10 +75,14 @@ function fragmentsOf(document: DocumentNode): Record<string, FragmentDefinitionN
   return fragments;
 }
 
-async function respond(plan: Plan, run: Run): Promise<ExecutionResult | undefined> {
+async function respond(
+  plan: Plan,
+  run: Run,
+  characters = Infinity,
+): Promise<ExecutionResult | undefined> {
   const { operation, context, variables } = run;
   const begun = (operation.begun = new Map<object, Promise<RootValue>>());
-  const sheet: Sheet = { context, lists: new Map(), room: operation.objects };
+  const sheet: Sheet = { context, variables, lists: NO_LISTS, room: operation.objects, characters };
   const data: Record<string, unknown> = {};
   try {
     for (const root of plan.roots.values()) {
@@ -97,6 +106,7 @@ async function respond(plan: Plan, run: Run): Promise<ExecutionResult | undefine
   return { data };
 }
 
+const NO_LISTS: Lists = new Map();
 const ignore = (): void => {};
 
 type RootWriter = (value: RootValue, sheet: Sheet) => unknown;

@@ -49,6 +49,8 @@ export type Selection =
         /** For a union, a plan for each member. */
         | { readonly kind: 'one'; readonly targets: readonly RowPlan[] }
         | { readonly kind: 'many'; readonly branch: Branch }
+        /** A leaf whose hand-written resolver reads only the fields that it names. */
+        | { readonly kind: 'computed' }
         /** Left to the field's resolver. */
         | { readonly kind: 'resolver' }
       ));

@@ -2,6 +2,8 @@ import type { Field, ModelInfo, RefField, Sources } from '@mosspole/data';
 import {
   type FieldNode,
   getNamedType,
+  getNullableType,
+  isLeafType,
   type GraphQLObjectType,
   isObjectType,
   isUnionType,
@@ -153,7 +155,11 @@ class Planner {
       const planned = usage && this.selection(place, model, selected, usage);
       if (planned?.kind === 'column') needed.add(planned.field);
       if (planned) return planned;
-      for (const field of neededBy(selected, usage, model)) needed.add(field);
+      const named = usage ? undefined : namedNeeds(selected, model);
+      for (const field of named ?? neededBy(usage, model)) needed.add(field);
+      const { resolve, type: result } = selected.definition;
+      if (named && resolve && isLeafType(getNullableType(result)))
+        return { ...selected, kind: 'computed' };
       this.complete = false;
       return { ...selected, kind: 'resolver' };
     });
@@ -224,15 +230,14 @@ class Planner {
   }
 }
 
-/** What a field that is left to its resolver reads of its row: all of it, unless it is known. */
-function neededBy(
-  { definition }: Selected,
-  usage: Usage | undefined,
-  model: ModelInfo,
-): readonly Field[] {
+/** What a field that is left to its resolver reads of its row: all of it, unless it is ours. */
+function neededBy(usage: Usage | undefined, model: ModelInfo): readonly Field[] {
   if (usage?.kind === 'one') return usage.refs;
-  if (usage?.owner) return model.key;
+  return usage?.owner ? model.key : model.fields;
+}
+
+function namedNeeds({ definition }: Selected, model: ModelInfo): readonly Field[] | undefined {
   const { needs } = (definition.extensions.pothosOptions ?? {}) as { needs?: readonly string[] };
-  const known = needs && isUntouched(definition);
-  return known ? model.fields.filter(({ name }) => needs.includes(name)) : model.fields;
+  if (!needs || !isUntouched(definition)) return undefined;
+  return model.fields.filter(({ name }) => needs.includes(name));
 }

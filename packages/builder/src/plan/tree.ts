@@ -126,7 +126,7 @@ interface Attachment {
   readonly lists: Lists;
 }
 
-function toRow(plan: RowPlan, tuple: Tuple, lists: Lists): AnyRow {
+export function toRow(plan: RowPlan, tuple: Tuple, lists: Lists): AnyRow {
   const row: AnyRow = {};
   for (const { field, index } of plan.cells) row[field.name] = tuple[index];
   return markRow(plan.model, row, { plan, tuple, lists } satisfies Attachment);

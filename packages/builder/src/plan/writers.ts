@@ -9,25 +9,18 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
+import { computer } from './computed.js';
 import type { RowPlan, Selection } from './nodes.js';
-import type { Lists } from './tree.js';
-
-/** Thrown where the ordinary executor would raise an error, so that it can. */
-export const UNUSUAL = new Error('This response needs the ordinary executor.');
-
-/** The state of one response that is being written. */
-export interface Sheet {
-  readonly context: object;
-  lists: Lists;
-  /** How many more objects the response may have. */
-  room: number;
-}
+import { type Sheet, UNUSUAL } from './sheet.js';
 
 export type Writer = (tuple: Tuple, sheet: Sheet) => unknown;
 
+/** More than the server reckons for a key's punctuation and a short value, so never too few. */
+const AROUND_A_VALUE = 10;
+
 /** Closures that turn a tuple into a row's part of the response. No code is generated. */
-export function rowWriter({ selections, typeName }: RowPlan): Writer {
-  return objectWriter(selections.map((one) => [one.key, selectionWriter(one, typeName)]));
+export function rowWriter(row: RowPlan): Writer {
+  return objectWriter(row.selections.map((one) => [one.key, selectionWriter(one, row)]));
 }
 
 export function objectWriter(fields: readonly (readonly [string, Writer])[]): Writer {
@@ -35,11 +28,15 @@ export function objectWriter(fields: readonly (readonly [string, Writer])[]): Wr
   const writers = fields.map(([, write]) => write);
   // Copying a template gives every object its final shape at once.
   const template: Record<string, unknown> = Object.fromEntries(keys.map((key) => [key, null]));
+  const overhead = keys.reduce((sum, key) => sum + key.length + AROUND_A_VALUE, 0);
   return (tuple, sheet) => {
-    if (--sheet.room < 0) throw UNUSUAL;
     const object = { ...template };
-    for (let index = 0; index < keys.length; index++)
-      object[keys[index]!] = writers[index]!(tuple, sheet);
+    let characters = overhead;
+    for (let index = 0; index < keys.length; index++) {
+      const value = (object[keys[index]!] = writers[index]!(tuple, sheet));
+      if (typeof value === 'string') characters += value.length;
+    }
+    if (--sheet.room < 0 || (sheet.characters -= characters) < 0) throw UNUSUAL;
     return object;
   };
 }
@@ -49,17 +46,22 @@ export function nullFor(type: GraphQLOutputType): null {
   return null;
 }
 
-function selectionWriter(selection: Selection, typeName: string): Writer {
-  if (selection.kind === 'typename') return () => typeName;
+function selectionWriter(selection: Selection, row: RowPlan): Writer {
+  if (selection.kind === 'typename') return () => row.typeName;
   const { type } = selection.definition;
   switch (selection.kind) {
     case 'column': {
       const { index, convert, field } = selection;
       const serialize = serializer(type, convert ? undefined : field.type.kind);
       if (!serialize) return (tuple) => tuple[index] ?? nullFor(type);
-      if (!convert) return (tuple) => serialize(tuple[index]);
+      if (!convert) return (tuple, sheet) => measured(serialize(tuple[index]), sheet);
       return (tuple, { context }) =>
         serialize(tuple[index] === null ? null : convert(tuple[index], context));
+    }
+    case 'computed': {
+      const compute = computer(selection, row);
+      const serialize = serializer(type, undefined)!;
+      return (tuple, sheet) => measured(serialize(compute(tuple, sheet) ?? null), sheet);
     }
     case 'one': {
       const targets = selection.targets.map((row) => ({
@@ -85,6 +87,14 @@ function selectionWriter(selection: Selection, typeName: string): Writer {
     case 'resolver':
       throw UNUSUAL;
   }
+}
+
+/** Counts a value that is a list or JSON. Its object counts the others. */
+function measured(value: unknown, sheet: Sheet): unknown {
+  if (typeof value === 'bigint') throw UNUSUAL;
+  if (typeof value === 'object' && value !== null)
+    sheet.characters -= 3 * JSON.stringify(value).length;
+  return value;
 }
 
 /** The scalars whose `serialize` would give back a stored value unchanged. */

@@ -74,6 +74,8 @@ export interface RowQuery {
   readonly per?: { readonly field: Field; readonly values: readonly unknown[]; total?: number };
   /** Keeps other writers off these rows until the transaction ends. */
   readonly lock?: boolean;
+  /** It reads one row by its key, so another read loses little by waiting behind it. */
+  readonly quick?: boolean;
 }
 
 /** `count` without a term counts rows. The others skip nulls, and give null for no values. */

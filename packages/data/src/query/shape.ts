@@ -2,7 +2,7 @@ import { ALWAYS } from './conditions.js';
 import type { AggregateQuery, Condition, Join, RowQuery, Term } from './query.js';
 
 /** What supplies one of a query's values: a comparison, or the name of a part of the query. */
-export type ValueSource = Condition | 'limit' | 'offset' | 'parents' | 'total';
+export type ValueSource = Condition | 'offset' | 'parents' | 'total';
 
 /**
  * A query taken apart into its structure and its values. Queries with one `key` differ only in
@@ -18,13 +18,14 @@ export class Shape {
   constructor(query: RowQuery | AggregateQuery) {
     this.key = query.model.name;
     this.condition(query.where);
-    if (query.limit !== undefined) this.value('limit', query.limit);
+    // With its limit as a parameter, PostgreSQL would plan a statement anew each time.
+    if (query.limit !== undefined) this.key += ` limit ${query.limit}`;
     if ('select' in query) this.rows(query);
     else this.totals(query);
   }
 
-  private rows({ select, orderBy, offset, per, lock }: RowQuery): void {
-    this.key += lock ? ' lock' : ' rows';
+  private rows({ select, orderBy, offset, per, lock, quick }: RowQuery): void {
+    this.key += lock ? ' lock' : quick ? ' quick' : ' rows';
     for (const term of select) this.term(term);
     for (const { term, descending } of orderBy) {
       this.key += descending ? ' desc' : ' asc';

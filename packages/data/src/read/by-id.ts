@@ -19,10 +19,11 @@ export async function readByKeys(
   const indexOf = (key: Field): number =>
     columns.findIndex(({ path, field }) => field === key && path.length === 0);
   const indexes = model.key.map(indexOf);
+  const quick = keys.length === 1;
   const found = new Map<unknown, Tuple>();
   for (const rows of byKeys(model, keys)) {
     const where = and([rows, readable]);
-    for (const tuple of await scope.read({ model, select, where, orderBy: [], lock })) {
+    for (const tuple of await scope.read({ model, select, where, orderBy: [], lock, quick })) {
       found.set(identity(indexes.map((index) => tuple[index])), tuple);
     }
   }

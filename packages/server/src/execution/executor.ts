@@ -62,15 +62,19 @@ export class Executor {
     return this.graphql.schema;
   }
 
-  /** A query of Mosspole's own fields is answered directly, unless a hook has to see it. */
-  execute(job: Job): Promise<ExecutionResult> {
-    const { schema } = this;
+  /** Answers a query of Mosspole's own fields, unless a hook has to see it or it is too long. */
+  respondDirectly(job: Job, characters: number): Promise<ExecutionResult | undefined> | undefined {
+    if (this.hooks.size > 0) return undefined;
     const { document, operationName, variables, context } = job;
-    const direct =
-      this.hooks.size === 0
-        ? respondDirectly({ schema, document: document.ast, operationName, variables, context })
-        : undefined;
-    return direct ? direct.then((result) => result ?? this.delegate(job)) : this.delegate(job);
+    const { schema } = this;
+    return respondDirectly({
+      schema,
+      document: document.ast,
+      operationName,
+      variables,
+      context,
+      characters,
+    });
   }
 
   /** Mercurius calls these from its own sockets only. */
@@ -78,7 +82,7 @@ export class Executor {
     for (const hook of this.hooks.get(name) ?? []) await hook(...args);
   }
 
-  private delegate(job: Job): Promise<ExecutionResult> {
+  execute(job: Job): Promise<ExecutionResult> {
     const { document, operationName, variables, context, reply } = job;
     this.boundCache(document);
     Object.assign(context, { [DOCUMENT]: document });

@@ -103,7 +103,8 @@ export class Pipeline {
     const job: Job = { document, operationName, variables, context, reply };
     try {
       if (node.operation !== OperationTypeNode.SUBSCRIPTION) {
-        return report.result(await executor.execute(job));
+        const direct = await executor.respondDirectly(job, config.limits.responseSize);
+        return direct ? { data: direct.data } : report.result(await executor.execute(job));
       }
       const subscription = await subscribe(job, { config, executor, reporting, id: call.id });
       if (deadline.passed) subscription.close();

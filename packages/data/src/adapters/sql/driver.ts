@@ -7,6 +7,8 @@ export interface Statement {
   readonly parameters: readonly unknown[];
   /** Some result may be an integer beyond 2^53. */
   readonly bigIntegers?: boolean;
+  /** It may share a connection with others that are. */
+  readonly quick?: boolean | undefined;
 }
 
 export interface Runner {

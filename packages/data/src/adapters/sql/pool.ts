@@ -1,3 +1,4 @@
+import DataLoader from 'dataloader';
 import { messageOf } from '../../errors.js';
 import type { Tuple } from '../../query/query.js';
 import { Overdue, withDeadline } from '../deadline.js';
@@ -6,6 +7,7 @@ import type { Connection, Driver, DriverOptions, Failure, Statement } from './dr
 /** How much longer than the time limit to wait, so that the server's own verdict comes first. */
 const GRACE_MS = 2000;
 const DEFAULT_WAIT_MS = 10_000;
+const PIPELINE_DEPTH = 16;
 
 /** A driver's own pool, whose connections are of type `Raw`. */
 export interface Pool<Raw extends object> {
@@ -15,6 +17,8 @@ export interface Pool<Raw extends object> {
   /** A broken connection is cut at once. */
   release(raw: Raw, broken: boolean): void;
   explain(error: unknown): Failure | undefined;
+  /** Sends the queries that `start` makes in one write, none waiting for the answer to another. */
+  pipeline?: ((raw: Raw, start: () => void) => void) | undefined;
 }
 
 class NoConnection extends Error {
@@ -47,7 +51,7 @@ export function guardPool<Raw extends object>(
     }
   }
 
-  async function lease(alone: boolean): Promise<Connection> {
+  async function lease(alone: boolean): Promise<Connection & { raw: Raw }> {
     const acquiring = acquireSound();
     const raw = await withDeadline(acquiring, wait, shortage).catch((cause: unknown) => {
       acquiring.then((late) => pool.release(late, false)).catch(() => {});
@@ -55,6 +59,7 @@ export function guardPool<Raw extends object>(
     });
     let lost: Error | undefined;
     return {
+      raw,
       async run(statement) {
         if (lost) throw lost;
         try {
@@ -72,15 +77,38 @@ export function guardPool<Raw extends object>(
     };
   }
 
+  async function runAlone(statement: Statement): Promise<Tuple[]> {
+    const connection = await lease(true);
+    try {
+      return await connection.run(statement);
+    } finally {
+      connection.release(false);
+    }
+  }
+
+  async function runTogether(statements: readonly Statement[]): Promise<(Tuple[] | Error)[]> {
+    const connection = await lease(true);
+    let answers: Promise<Tuple[] | Error>[] = [];
+    pool.pipeline!(connection.raw, () => {
+      answers = statements.map((one) => connection.run(one).catch((error: Error) => error));
+    });
+    const results = await Promise.all(answers);
+    connection.release(false);
+    return results;
+  }
+
+  // Most of what a quick read costs is its round trip, so those of one turn of the loop share one.
+  const quickReads =
+    pool.pipeline &&
+    new DataLoader(runTogether, {
+      cache: false,
+      maxBatchSize: PIPELINE_DEPTH,
+      batchScheduleFn: setImmediate,
+    });
+
   return {
-    async run(statement) {
-      const connection = await lease(true);
-      try {
-        return await connection.run(statement);
-      } finally {
-        connection.release(false);
-      }
-    },
+    run: (statement) =>
+      statement.quick && quickReads ? quickReads.load(statement) : runAlone(statement),
     connect: () => lease(false),
     explain,
   };

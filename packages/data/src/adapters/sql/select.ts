@@ -23,7 +23,6 @@ interface Parameter {
   encode(value: never): unknown;
 }
 
-const NO_LIMIT = sql.raw(String(Number.MAX_SAFE_INTEGER));
 const COUNT: ValueType = { kind: 'int32' };
 
 export function compileSelect(
@@ -41,12 +40,13 @@ export function compileSelect(
       ? query.select.map(({ field }) => field.type)
       : [...query.groupBy.map(({ field }) => field.type), ...query.measures.map(measureType)];
   const { sql: text, parameters } = select.compile(dialect.compiler);
-  return executable(text, parameters as Parameter[], types, dialect);
+  const quick = 'quick' in query && query.quick;
+  return executable({ text, quick }, parameters as Parameter[], types, dialect);
 }
 
 // Outside `compileSelect`, so that a cached statement does not keep the first query's values alive.
 function executable(
-  text: string,
+  { text, quick }: Pick<Statement, 'text' | 'quick'>,
   parameters: readonly Parameter[],
   types: readonly ValueType[],
   dialect: Dialect,
@@ -58,6 +58,7 @@ function executable(
       text,
       parameters: parameters.map(({ index, encode }) => encode(values[index] as never)),
       bigIntegers,
+      quick,
     }),
     decode: tupleDecoder(types, dialect),
   };
@@ -106,7 +107,7 @@ function rows(query: RowQuery, from: FromClause, dialect: Dialect, bind: Binder)
     'order by',
     query.orderBy.map((sort) => from.sort(sort)),
   );
-  const limit = query.limit === undefined ? NO_LIMIT : bind('limit')(same);
+  const limit = sql.lit(query.limit ?? Number.MAX_SAFE_INTEGER);
   const offset = query.offset ? bind('offset')(same) : undefined;
   const unlimited = query.limit === undefined && !offset;
   const page = unlimited ? sql`` : sql` limit ${limit}${clause('offset', offset ? [offset] : [])}`;
@@ -153,6 +154,6 @@ function totals(query: AggregateQuery, from: FromClause, dialect: Dialect, bind:
     'group by',
     groups.map((_, index) => sql.raw(String(index + 1))),
   );
-  const limit = clause('limit', query.limit === undefined ? [] : [bind('limit')(same)]);
+  const limit = clause('limit', query.limit === undefined ? [] : [sql.lit(query.limit)]);
   return sql`select ${sql.join([...groups, ...measures])} from ${from.tables()}${where}${groupBy}${limit}`;
 }

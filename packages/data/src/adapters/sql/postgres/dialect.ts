@@ -22,7 +22,7 @@ function encode({ kind }: ValueType, value: unknown): unknown {
 
 const asIs = (values: unknown): unknown => values;
 
-// The driver is set to give every value as text.
+// The driver gives every value as text.
 export const dialect: Dialect = {
   compiler: coldKysely(new PostgresAdapter(), new PostgresQueryCompiler()),
   encode,

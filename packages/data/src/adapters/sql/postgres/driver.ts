@@ -1,24 +1,17 @@
 import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
-import type { Tuple } from '../../../query/query.js';
 import type { SqlDatabase } from '../database.js';
-import {
-  type Driver,
-  type DriverOptions,
-  type Failure,
-  isNetworkError,
-  type Statement,
-} from '../driver.js';
+import { type Driver, type DriverOptions, type Failure, isNetworkError } from '../driver.js';
 import { guardPool, type Pool } from '../pool.js';
 import { Sockets } from '../sockets.js';
 import { behindPooler } from '../url.js';
 import { configOf, CONNECT_TIMEOUT_MS, settingsOf } from './config.js';
 import { dialect } from './dialect.js';
+import { send } from './send.js';
 import { StatementNames } from './statement-names.js';
 
 /** The errors of a prepared statement whose columns have changed their types, or that is gone. */
 const MAYBE_STALE = /^(0A000|26000|22...|42...)$/;
-const asText = (text: string): string => text;
 
 function openPool(url: string, config: pg.PoolConfig, statementTimeout: number): pg.Pool {
   const settings = { text: settingsOf(url, statementTimeout), query_timeout: CONNECT_TIMEOUT_MS };
@@ -42,10 +35,10 @@ export function openKysely(url: string): SqlDatabase['kysely'] {
 
 export function openDriver(url: string, options: DriverOptions): Driver {
   const sockets = new Sockets();
-  const types = { getTypeParser: () => asText };
-  const config = { max: options.poolSize, types, stream: () => sockets.create() };
+  const direct = !behindPooler(url);
+  const config = { max: options.poolSize, pipeline: direct, stream: () => sockets.create() };
   const pool = openPool(url, config, options.statementTimeout);
-  const names = behindPooler(url) ? undefined : new StatementNames();
+  const names = direct ? new StatementNames() : undefined;
   const stale = new WeakSet<pg.PoolClient>();
   const connections: Pool<pg.PoolClient> = {
     acquire: () => pool.connect(),
@@ -66,6 +59,7 @@ export function openDriver(url: string, options: DriverOptions): Driver {
       if (broken) client.connection.stream.destroy();
     },
     explain,
+    pipeline: direct ? inOneWrite : undefined,
   };
   return {
     dialect,
@@ -75,18 +69,10 @@ export function openDriver(url: string, options: DriverOptions): Driver {
   };
 }
 
-async function send(client: pg.PoolClient, statement: Statement, name?: string): Promise<Tuple[]> {
-  const { text, parameters } = statement;
-  try {
-    const values = parameters as unknown[];
-    return (await client.query({ name, text, values, rowMode: 'array' })).rows;
-  } catch (error) {
-    // These quote whole rows, secrets included, and errors are logged.
-    if (error instanceof pg.DatabaseError && error.code !== '23505') {
-      error.detail = error.where = undefined;
-    }
-    throw error;
-  }
+function inOneWrite({ connection: { stream } }: pg.PoolClient, start: () => void): void {
+  stream.cork();
+  start();
+  stream.uncork();
 }
 
 function explain(error: unknown): Failure | undefined {
