@@ -53,7 +53,8 @@ export class MosspolePlugin<Types extends SchemaTypes> extends BasePlugin<Types>
     const { graphqlKind } = this.buildCache.getTypeConfig(unwrapOutputFieldType(config.type));
     let wrapped = resolver;
     if (graphqlKind !== 'Scalar' && graphqlKind !== 'Enum') wrapped = wrap.counting(wrapped);
-    if (kind === 'Mutation') wrapped = wrap.transactional(wrapped);
+    if (kind === 'Mutation')
+      wrapped = wrap.transactional(wrapped, usageOf(config)?.kind === 'oneWrite');
     if (kind === 'Subscription')
       wrapped = wrap.perEvent(wrapped, usageOf(config)?.kind === 'changes');
     // Left unrecorded, so that no faster path can skip the count.

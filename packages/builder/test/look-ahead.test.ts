@@ -54,6 +54,50 @@ test('gives a hand-written resolver the whole row, unless it names what it needs
   );
 });
 
+test('does not ask again whether a parent that it has just read is readable', async () => {
+  const tables = async (source) => (await request(source)).statements.at(-1).match(/"note"/g);
+  expect(await tables('{ notes { remarks { id } } }')).toBeNull();
+  // These remarks are of any notes, so their rule stays.
+  expect(await tables('{ remarks { id } }')).toHaveLength(1);
+});
+
+test('writes a leaf that names its needs directly, unless it waits, throws or looks at info', async () => {
+  const Cell = model('Cell', { fields: {}, access: { read: anyone } });
+  const builder = createBuilder();
+  builder.modelObject(Cell, {
+    expose: ['id'],
+    fields: (t) => {
+      const leaf = (resolve) =>
+        t.string({ needs: ['id'], nullable: true, args: { tail: t.arg.string() }, resolve });
+      return {
+        plain: leaf(({ id }, { tail }) => `${id}${tail}`),
+        waits: leaf(async ({ id }) => `${id}`),
+        looks: leaf((_cell, _args, _context, info) => info.fieldName),
+        throws: leaf(() => JSON.parse('')),
+      };
+    },
+  });
+  builder.queryField('cell', (t) => t.byId(Cell));
+  const schema = builder.toSchema();
+  const api = await createTestApi({ schema, models: [Cell] });
+  await api.seed(Cell, [{}]);
+  const answers = [];
+  for (const field of ['plain', 'waits', 'looks', 'throws']) {
+    const document = parse(`{ cell(id: 1) { value: ${field}(tail: "!") } }`);
+    const { context } = startOperation({ store: api.store });
+    const direct = await respondDirectly({ schema, document, context });
+    const { data, errors } = direct ?? (await execute({ schema, document, contextValue: context }));
+    answers.push([direct !== undefined, data.cell.value, errors?.length]);
+  }
+  await api.close();
+  expect(answers).toEqual([
+    [true, '1!', undefined],
+    [false, '1', undefined],
+    [false, 'looks', undefined],
+    [false, null, 1],
+  ]);
+});
+
 test('does not answer from what was read ahead for another place in the query', async () => {
   await book.seed(
     book.Remark,

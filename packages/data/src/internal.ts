@@ -45,7 +45,6 @@ export { BadValue, coerce, coerceId, isPlainObject } from './values/coerce.js';
 export { isNumeric, isSortable } from './values/compare.js';
 export { isDecimal } from './values/decimal.js';
 export { createRows } from './write/create.js';
-export { updateRows } from './write/update.js';
 export { upsertRow } from './write/upsert.js';
 export { Validator } from './write/validate.js';
 export { checkMayEver } from './write/write.js';

@@ -38,7 +38,7 @@ test('reads kinds, nullability and descriptions through the wrappers of zod', ()
     ['days', 'list', false, undefined],
     ['shape', 'json', false, undefined],
   ]);
-  expect(indexes.map((index) => index.map(({ name }) => name))).toEqual([['ownerId']]);
+  expect(indexes.map((index) => index.map(({ name }) => name))).toEqual([['ownerId', 'id']]);
 });
 
 test('reports the faults of all models together', async () => {

@@ -121,6 +121,25 @@ describe.each(databases)('on %s', (kind) => {
     expect(await as('a')(Early).count()).toBe(1);
   });
 
+  test('a row that its generated key would hide is not created', async () => {
+    const Early = model('Early', {
+      fields: {},
+      access: { read: () => ({ not: { id: { gt: 1 } } }), create: anyone },
+    });
+    const { as, root } = await start(Early);
+    expect(await as('a')(Early).create({})).toEqual({ id: 1 });
+    await expect(as('a')(Early).create({})).rejects.toMatchObject({ code: 'FORBIDDEN' });
+    expect(await root(Early).count()).toBe(1);
+  });
+
+  test('a viewer whose own row is gone creates nothing', async () => {
+    const User = model('User', { fields: {}, access: open });
+    const Memo = model('Memo', { fields: { userId: fromViewer(ref(User)) }, access: open });
+    const { as, root } = await start(Memo);
+    await expect(as('7')(Memo).create({})).rejects.toMatchObject({ code: 'NOT_FOUND' });
+    expect(await root(Memo).count()).toBe(0);
+  });
+
   test('a hidden number cannot be probed by incrementing it', async () => {
     const Purse = model('Purse', {
       fields: { coins: z.int32().min(0) },

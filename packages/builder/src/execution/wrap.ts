@@ -76,7 +76,7 @@ function countObjects(value: unknown): number {
 }
 
 /** Makes a mutation field one transaction, with no loader answering from before it. */
-export function transactional(resolve: Resolver): Resolver {
+export function transactional(resolve: Resolver, isOneAlready: boolean): Resolver {
   return async (source, args, context, info) => {
     const run = async (): Promise<unknown> => {
       const result: unknown = await resolve(source, args, context, info);
@@ -85,7 +85,7 @@ export function transactional(resolve: Resolver): Resolver {
     };
     const operation = findOperation(context);
     try {
-      return await (operation ? operation.transaction(run) : run());
+      return await (operation && !isOneAlready ? operation.transaction(run) : run());
     } finally {
       clearAllDataLoaders(context);
     }

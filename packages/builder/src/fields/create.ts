@@ -15,6 +15,7 @@ export function createField(t: FieldBuilder, declared: Model, options: WriteOpti
       type: face.ref,
       nullable,
       description: `Creates a ${face.name}.`,
+      usage: options.nested || options.set ? undefined : { kind: 'oneWrite' },
       args: () => values.args(),
       async resolve(_source, args, context) {
         const { actor } = operationOf(context);
@@ -48,7 +49,10 @@ export function createManyField(t: FieldBuilder, declared: Model, options: Write
             ...input.values(given, context, path),
             ...more,
           }));
-          rows = await reportedAt(values.place(args), createRows(actor, model, data, true));
+          rows = await reportedAt(
+            values.place(args),
+            createRows(actor, model, data, { indexed: true }),
+          );
         }
         return rows.filter(Boolean);
       },

@@ -104,6 +104,7 @@ async function readBranch(
     found = await readLists(operation.actor, level.model, level.columns, args, {
       link: usage.link!,
       keys,
+      readable: true,
     });
   } catch (error) {
     if (!wouldRecur(error)) return;

@@ -33,6 +33,8 @@ export type Usage = {
   | { readonly kind: 'one'; readonly refs: readonly RefField[] }
   /** It needs its parent's key alone, and loads the rest itself. */
   | { readonly kind: 'byParentKey' }
+  /** A mutation that is one call of a repository, and so a transaction already. */
+  | { readonly kind: 'oneWrite' }
   | { readonly kind: 'changes' }
 );
 

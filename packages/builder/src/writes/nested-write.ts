@@ -173,7 +173,7 @@ export class NestedWrite {
     });
     const unlinked = await this.missing(model, name, asked.connect, own);
     const links = [...unlinked, ...created].map((id) => ({ [toParent.name]: parent, [name]: id }));
-    if (links.length > 0) await createRows(this.actor, model, links, true);
+    if (links.length > 0) await createRows(this.actor, model, links);
   }
 
   private async create(
@@ -183,7 +183,7 @@ export class NestedWrite {
     if (rows.length === 0) return [];
     return reportedAt(
       under([...path, 'create']),
-      createRows(this.actor, relation.target, rows, relation.isList),
+      createRows(this.actor, relation.target, rows, { indexed: relation.isList }),
     );
   }
 

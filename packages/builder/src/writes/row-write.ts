@@ -27,7 +27,7 @@ export function createRow(
   checkMayEver(actor, model, 'create');
   return withNested(catalog, actor, write, under(write.path), async (values, nested) => {
     if (!mayHide || nested) return actor.rows(model).create(values);
-    return (await createRows(actor, model, [values], false))[0] ?? null;
+    return (await createRows(actor, model, [values]))[0] ?? null;
   });
 }
 

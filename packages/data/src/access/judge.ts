@@ -37,14 +37,18 @@ export async function judge(
   return rows.map((row, index) => verdicts[index] ?? verdictOn(condition, row, findings));
 }
 
-/** Rows in hand as a viewer may see them: undefined unless readable, with hidden values null. */
+/**
+ * Rows in hand as a viewer may see them: undefined unless readable, with hidden values null.
+ * `knownReadable` skips the row's rule.
+ */
 export async function reveal(
   policy: Policy,
   model: ModelInfo,
   rows: readonly AnyRow[],
   evidence: Evidence,
+  knownReadable = false,
 ): Promise<(AnyRow | undefined)[]> {
-  const readable = await judge(policy.readable(model), rows, evidence);
+  const readable = await judge(knownReadable ? ALWAYS : policy.readable(model), rows, evidence);
   const shown = rows.map((_, index): AnyRow | undefined =>
     readable[index] ? markRow(model, {}) : undefined,
   );

@@ -42,6 +42,11 @@ export interface Adapter extends Reader {
   /** Called once, with the models that it is to hold. A bad source rejects with `SetupError`. */
   open(models: readonly ModelInfo[]): Promise<void>;
   begin(trace?: Trace): Promise<AdapterTransaction>;
+  /** Whether it refuses, with `NOT_FOUND`, a reference to a row of its own that is not there. */
+  readonly checksReferences?: boolean;
+  /** Inserts one row that has no counted key yet, where that is quicker than a transaction. */
+  readonly insertAlone?:
+    ((model: ModelInfo, row: AnyRow, trace?: Trace) => Promise<AnyRow>) | undefined;
   /** Resolves if the source can be reached. */
   ping(): Promise<void>;
   close(): Promise<void>;

@@ -24,3 +24,14 @@ export class Deadlock extends RequestError {
     super('UNAVAILABLE', 'This write collided with another and was undone. Try again.', { cause });
   }
 }
+
+/** The cause of an `UNAVAILABLE` for which nothing was sent to the database. */
+export class NoConnection extends Error {
+  override readonly name = 'NoConnection';
+}
+
+/** Whether a commit that failed so may have taken effect all the same. */
+export function leavesDoubt(error: unknown): boolean {
+  if (!(error instanceof RequestError) || error.code !== 'UNAVAILABLE') return false;
+  return !(error instanceof Deadlock || error.cause instanceof NoConnection);
+}

@@ -60,6 +60,7 @@ export async function visibleChanges(
       model,
       shown.map(({ row }) => row),
       live,
+      true,
     );
     shown.forEach((change, index) => nodes.set(change, rows[index]));
   }

@@ -91,6 +91,10 @@ function describe(model: Model): Described {
   const unique = (options.unique ?? []).map((names) => named('unique', names));
   const declared = (options.indexes ?? []).map((names) => named('indexes', names));
   const leading = new Set([key, ...unique, ...declared].map(([first]) => first));
+  const counter = key.length === 1 ? key.find(countsUp) : undefined;
+  const adopted = options.adopted ?? options.view ?? false;
+  // With the key after it, a reference's index gives a parent's first children without a sort.
+  const tieBreak = counter && !adopted ? [counter] : [];
   const oneOf = Object.entries(options.oneOf ?? {}).map(
     ([name, names]) => [name, named(`oneOf.${name}`, names) as RefField[]] as const,
   );
@@ -103,14 +107,17 @@ function describe(model: Model): Described {
     fields,
     fieldsByName,
     key,
-    counter: key.length === 1 ? key.find(countsUp) : undefined,
+    counter,
     refs: new Map(refs.map((field) => [field.ref.name, field])),
     oneOf: new Map(oneOf),
     unique,
-    indexes: [...declared, ...refs.filter((field) => !leading.has(field)).map((field) => [field])],
+    indexes: [
+      ...declared,
+      ...refs.filter((field) => !leading.has(field)).map((field) => [field, ...tieBreak]),
+    ],
     access: options.access ?? {},
     hooks: options.hooks ?? {},
-    adopted: options.adopted ?? options.view ?? false,
+    adopted,
     view: options.view ?? false,
   } satisfies ModelInfo);
   if (!info.adopted) [key, ...unique, ...info.indexes].flat().forEach(boundIndexedText);

@@ -12,6 +12,8 @@ export interface Parents {
   readonly link: Link;
   /** The parents' keys, each once. */
   readonly keys: readonly unknown[];
+  /** They have just been read under this viewer's rules. */
+  readonly readable?: boolean;
 }
 
 /** Runs a query for each parent in one statement, or once if there are no parents. */

@@ -1,6 +1,7 @@
 import type { RequestError } from '../errors.js';
 import { parseOrder } from '../filter/order.js';
 import type { ModelInfo } from '../model/info.js';
+import { assumingParent } from '../query/assume.js';
 import type { Tuple } from '../query/query.js';
 import type { Actor } from '../store/actor.js';
 import { type Column, termsOf } from './columns.js';
@@ -33,7 +34,13 @@ export async function readLists(
   const query = {
     model: subject.start,
     select: termsOf(policy, columns, subject.join),
-    where: subject.where,
+    where: parents?.readable
+      ? assumingParent(
+          subject.where,
+          parents.link.toParent,
+          policy.readable(parents.link.toParent.ref.target),
+        )
+      : subject.where,
     orderBy: parseOrder(model, orderBy, policy, subject.join),
     limit: first ?? oneMore(pageSize),
     offset: offset ?? undefined,

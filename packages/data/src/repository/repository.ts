@@ -82,17 +82,17 @@ export class ModelRepository implements Record<keyof Repository<never>, unknown>
     return only(await readTotals(this.actor, this.model, { ...args, by }));
   }
 
-  create(data: unknown): Promise<AnyRow> {
-    return this.readBack((actor) => createRows(actor, this.model, [data], false));
+  async create(data: unknown): Promise<AnyRow> {
+    return (await createRows(this.actor, this.model, [data], { mustRead: true }))[0]!;
   }
 
   async createMany(data: readonly unknown[]): Promise<AnyRow[]> {
-    const rows = await createRows(this.actor, this.model, data, true);
+    const rows = await createRows(this.actor, this.model, data, { indexed: true });
     return rows.filter((row) => row !== undefined);
   }
 
-  update(id: unknown, patch: unknown): Promise<AnyRow> {
-    return this.readBack((actor) => updateRows(actor, this.model, { id }, patch));
+  async update(id: unknown, patch: unknown): Promise<AnyRow> {
+    return (await updateRows(this.actor, this.model, { id }, patch))[0]!;
   }
 
   async updateMany(where: unknown, patch: unknown): Promise<number> {
@@ -107,8 +107,8 @@ export class ModelRepository implements Record<keyof Repository<never>, unknown>
     });
   }
 
-  delete(id: unknown): Promise<AnyRow> {
-    return this.readBack((actor) => deleteRows(actor, this.model, { id }));
+  async delete(id: unknown): Promise<AnyRow> {
+    return (await deleteRows(this.actor, this.model, { id }))[0]!;
   }
 
   async deleteMany(where: unknown): Promise<number> {
@@ -138,15 +138,6 @@ export class ModelRepository implements Record<keyof Repository<never>, unknown>
     }
     return Write.run(this.actor, this.model, async ({ actor }) => {
       return (await readByKeys(actor, this.model, this.columns, [key], true))[0];
-    });
-  }
-
-  /** Runs a write of one row, and undoes it if its result may not be read. */
-  private readBack(write: (actor: Actor) => Promise<(AnyRow | undefined)[]>): Promise<AnyRow> {
-    return this.actor.transaction(async (actor) => {
-      const [row] = await write(actor);
-      if (row) return row;
-      throw actor.policy.denial(`write a ${this.model.name} that you could not read`);
     });
   }
 }

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Trace } from '../adapters/contract.js';
-import { Deadlock } from '../adapters/failures.js';
-import { DefinitionError, RequestError } from '../errors.js';
+import { Deadlock, leavesDoubt } from '../adapters/failures.js';
+import { DefinitionError, type RequestError } from '../errors.js';
 import type { ChangeFeed } from '../events/feed.js';
+import type { AnyRow, ModelInfo } from '../model/info.js';
 import type { AggregateQuery, RowQuery, Tuple } from '../query/query.js';
 import { Mutex } from './mutex.js';
 import type { Sources } from './sources.js';
@@ -78,8 +79,8 @@ export class Scope {
         } catch (error) {
           await checkpoint.undo();
           const safe = repeatable && checkpoint.atStart && !transaction.ranHooks;
-          if (!(error instanceof Deadlock) || !safe || attempt === ATTEMPTS) throw error;
-          await sleep(Math.random() * 20 * attempt);
+          if (!safe) throw error;
+          await pauseOrThrow(error, attempt);
         }
       }
     } finally {
@@ -97,16 +98,39 @@ export class Scope {
     }
   }
 
+  /** Inserts one row with no transaction around it. The model's adapter must offer that. */
+  async insertAlone(model: ModelInfo, given: AnyRow): Promise<AnyRow> {
+    const { sources, trace, pacer, feed } = this.surroundings;
+    for (let attempt = 1; ; attempt++) {
+      pacer?.check();
+      try {
+        const row = await this.saving(sources.of(model).insertAlone!(model, given, trace));
+        feed.publish([{ model, kind: 'CREATED', row }]);
+        return row;
+      } catch (error) {
+        await pauseOrThrow(error, attempt);
+      }
+    }
+  }
+
   private async commit(transaction: Transaction): Promise<void> {
-    const { feed } = this.surroundings;
+    await this.saving(transaction.commit());
+    this.surroundings.feed.publish(transaction.changes);
+  }
+
+  /** A connection may break after the database has committed, and subscribers then miss a change. */
+  private async saving<T>(commit: Promise<T>): Promise<T> {
     try {
-      await transaction.commit();
+      return await commit;
     } catch (error) {
-      // The connection may have broken after the database had committed.
-      const lost = error instanceof RequestError && error.code === 'UNAVAILABLE';
-      if (lost && !(error instanceof Deadlock)) feed.publishGap();
+      if (leavesDoubt(error)) this.surroundings.feed.publishGap();
       throw error;
     }
-    feed.publish(transaction.changes);
   }
+}
+
+/** Waits before another attempt at work that met a deadlock. Any other failure is final. */
+async function pauseOrThrow(error: unknown, attempt: number): Promise<void> {
+  if (!(error instanceof Deadlock) || attempt === ATTEMPTS) throw error;
+  await sleep(Math.random() * 20 * attempt);
 }

@@ -26,6 +26,10 @@ export class Transaction {
     private readonly trace: Trace | undefined,
   ) {}
 
+  get hasBegun(): boolean {
+    return this.begun !== undefined;
+  }
+
   /** Begins, unless it has. `rows` says how many rows of the model are about to be written. */
   async writer(model: ModelInfo, rows: number): Promise<AdapterTransaction> {
     this.sources.checkWritable([this.begun?.model ?? model, model], this.changes.length + rows);

@@ -20,6 +20,8 @@ interface Placed {
 
 type Postponed = [line: number, key: Key, field: string, value: unknown];
 
+const ROW_FAULTS = ['CONFLICT', 'NOT_FOUND', 'BAD_USER_INPUT'];
+
 /** What the files of one import share. */
 export interface Destination {
   readonly sources: Sources;
@@ -177,9 +179,7 @@ export class Loader {
     try {
       await write(items);
     } catch (error) {
-      const isRowFault =
-        error instanceof RequestError && ['CONFLICT', 'BAD_USER_INPUT'].includes(error.code);
-      if (!isRowFault) throw error;
+      if (!(error instanceof RequestError && ROW_FAULTS.includes(error.code))) throw error;
       await savepoint.rollback();
       await savepoint.release();
       if (items.length === 1) {

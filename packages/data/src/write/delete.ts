@@ -16,7 +16,7 @@ export async function deleteRows(
   return await Write.run(actor, model, async (write) => {
     const rows = await lockTarget(write, model, target, 'delete');
     await write.writer(model, rows.length);
-    const shown = await write.reveal(model, rows);
+    const shown = await write.reveal(model, rows, 'id' in target);
     // These hooks run first, so that they can remove what would block the deletion.
     await runHooks(write, 'beforeDelete', [{ model, rows }]);
     const { deleted, cascaded, cleared } = await planCascade(write, { model, rows });

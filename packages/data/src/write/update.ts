@@ -10,7 +10,7 @@ import { lockTarget, type Target } from './target.js';
 import { Increment } from './validate.js';
 import { checkMayEver, validated, Write } from './write.js';
 
-/** Updates rows, and gives each as the actor may then see it: undefined if not at all. */
+/** Updates rows, and gives each as the actor may then see it. One named by id must stay readable. */
 export async function updateRows(
   actor: Actor,
   model: ModelInfo,
@@ -18,6 +18,7 @@ export async function updateRows(
   data: unknown,
 ): Promise<(AnyRow | undefined)[]> {
   const { policy } = actor;
+  const mustRead = 'id' in target;
   checkMayEver(actor, model, 'update');
   const patch = validated(model, (at) => at().patch(data));
   const fields = model.fields.filter(({ name }) => name in patch);
@@ -36,7 +37,7 @@ export async function updateRows(
       await write.require(policy.visible(field), before, `increment ${model.name}.${field.name}`);
     }
     await write.checkReferences(model, [patch], () => true);
-    if (fields.length === 0) return write.reveal(model, before);
+    if (fields.length === 0) return write.reveal(model, before, mustRead);
 
     const changes: AnyRow[] = [];
     for (const row of before) changes.push(await valuesFor(write, model, row, patch));
@@ -49,11 +50,11 @@ export async function updateRows(
     for (const [rule, what] of rules) {
       if ([...reachOf(rule)].includes(model)) await write.require(rule, after, what);
     }
-    if (!model.hooks.afterUpdate) return write.reveal(model, after);
+    if (!model.hooks.afterUpdate) return write.reveal(model, after, mustRead);
     for (const [index, previous] of before.entries()) {
       await model.hooks.afterUpdate({ ...write.hookContext(), row: { ...after[index] }, previous });
     }
-    return write.reveal(model, await write.reload(model, after));
+    return write.reveal(model, await write.reload(model, after), mustRead);
   });
 }
 

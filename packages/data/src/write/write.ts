@@ -30,18 +30,23 @@ export function validated<T>(model: ModelInfo, check: (at: (path?: Path) => Vali
 
 /** The steps that creating, updating and deleting share, inside their transaction. */
 export class Write implements Evidence {
-  private readonly transaction: Transaction;
+  readonly transaction: Transaction;
 
   private constructor(readonly actor: Actor) {
     this.transaction = actor.scope.transaction!;
   }
 
+  /** Begins at once, so that what the work reads is read under the model's lock. */
   static run<T>(actor: Actor, model: ModelInfo, work: (write: Write) => Promise<T>): Promise<T> {
-    return actor.transaction(async (inner) => {
-      const write = new Write(inner);
+    return Write.runLazily(actor, async (write) => {
       await write.writer(model, 0);
       return work(write);
-    }, true);
+    });
+  }
+
+  /** Begins only when the work asks for a writer. */
+  static runLazily<T>(actor: Actor, work: (write: Write) => Promise<T>): Promise<T> {
+    return actor.transaction((inner) => work(new Write(inner)), true);
   }
 
   read(query: RowQuery): Promise<Tuple[]> {
@@ -80,8 +85,16 @@ export class Write implements Evidence {
     return tuples.map((tuple, index) => (tuple ? toRow(model.fields, tuple) : rows[index]!));
   }
 
-  reveal(model: ModelInfo, rows: readonly AnyRow[]): Promise<(AnyRow | undefined)[]> {
-    return reveal(this.actor.policy, model, rows, this);
+  /** The rows as their writer may see them. With `mustRead`, a hidden one undoes the write. */
+  async reveal(
+    model: ModelInfo,
+    rows: readonly AnyRow[],
+    mustRead = false,
+  ): Promise<(AnyRow | undefined)[]> {
+    const { policy } = this.actor;
+    const shown = await reveal(policy, model, rows, this);
+    if (!mustRead || !shown.includes(undefined)) return shown;
+    throw policy.denial(`write a ${model.name} that you could not read`);
   }
 
   /** Refuses unless a rule holds for every row. With `sure` off, doubt passes, and is reported. */
@@ -119,7 +132,13 @@ export class Write implements Evidence {
         if (!earlier.has(value)) sought.add(value);
       }
       if (sought.size === 0) continue;
-      const where = namedByCaller(field) ? this.actor.policy.readable(target) : ALWAYS;
+      const named = namedByCaller(field);
+      const { sources } = this.actor.scope.surroundings;
+      const constrained =
+        !model.adopted && sources.canJoin(model, target) && sources.of(model).checksReferences;
+      // The viewer's own row is all but sure to be there, so the source's check is enough.
+      if (!named && field.filledBy === 'viewer' && constrained) continue;
+      const where = named ? this.actor.policy.readable(target) : ALWAYS;
       const found = await valuesPresent(key, [...sought], where, this);
       for (const value of sought) if (!found.has(value)) throw notFound(target, value);
     }

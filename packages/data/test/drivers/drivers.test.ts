@@ -185,6 +185,58 @@ for (const engine of engines.filter((one) => one !== 'sqlite')) {
 }
 
 if (engines.includes('postgres')) {
+  test('reads by key that come together share a connection, and one that fails harms no other', async () => {
+    const { url } = await kept(scratchDatabase('postgres'));
+    await onServer(
+      url,
+      `create view share as
+       select id, 12 / (id - 3) as part, pg_backend_pid() as process from generate_series(1, 5) id`,
+    );
+    const Share = model('Share', {
+      fields: { part: z.int32(), process: z.int32() },
+      view: true,
+      access: { read: anyone },
+    });
+    const store = await kept(openStore({ models: [Share], database: url }));
+    const results = await Promise.allSettled(
+      [1, 2, 3, 4, 5].map((id) => store.session().repo(Share).getById(id)),
+    );
+    expect(results.map(({ value }) => value?.part)).toEqual([-6, -12, undefined, 12, 6]);
+    expect(new Set(results.flatMap(({ value }) => value?.process ?? [])).size).toBe(1);
+  });
+
+  test('an insert that needs no transaction is tried again after a deadlock, and heard once', async () => {
+    const { url, counters } = await setUp('postgres');
+    await onServer(
+      url,
+      `create sequence tries;
+       create function collide() returns trigger language plpgsql as $$ begin
+         if nextval('tries') < 3 then raise deadlock_detected; end if;
+         return new;
+       end $$;
+       create trigger collide before insert on counter for each row execute function collide()`,
+    );
+    const changes = counters().changes();
+    const first = changes.next();
+    await counters().create({ label: 'c', total: 0 });
+    await counters().delete(1);
+    expect([(await first).value.kind, (await changes.next()).value.kind]).toEqual([
+      'CREATED',
+      'DELETED',
+    ]);
+    expect(await counters().count({ where: { label: { eq: 'c' } } })).toBe(1);
+  });
+
+  test('a write that never got a connection leaves subscribers alone', async () => {
+    const { store, counters } = await setUp('postgres', { poolSize: 1, statementTimeout: 500 });
+    const next = counters().changes().next();
+    const letGo = await hold(store, 1);
+    const error = await failureOf(counters().create({ label: 'c', total: 0 }));
+    expect(error.code).toBe('UNAVAILABLE');
+    await letGo();
+    expect((await next).value).toMatchObject({ kind: 'UPDATED', id: '1' });
+  });
+
   test.each([
     ['', true],
     ['?pgbouncer=true', false],

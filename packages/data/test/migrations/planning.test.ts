@@ -36,7 +36,7 @@ export default migration([
     references: {
       cat_id: { table: 'cat', column: 'id', onDelete: 'cascade' },
     },
-    indexes: [['cat_id']],
+    indexes: [['cat_id', 'id']],
   },
 ]);
 `,

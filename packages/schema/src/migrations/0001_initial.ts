@@ -60,7 +60,7 @@ export default migration([
     references: {
       author_id: { table: 'user', column: 'id', onDelete: 'cascade' },
     },
-    indexes: [['published_date'], ['author_id']],
+    indexes: [['published_date'], ['author_id', 'id']],
   },
   {
     createTable: 'comment',
@@ -75,7 +75,10 @@ export default migration([
       post_id: { table: 'post', column: 'id', onDelete: 'cascade' },
       author_id: { table: 'user', column: 'id', onDelete: 'cascade' },
     },
-    indexes: [['post_id'], ['author_id']],
+    indexes: [
+      ['post_id', 'id'],
+      ['author_id', 'id'],
+    ],
   },
   {
     createTable: 'topic',
@@ -89,7 +92,7 @@ export default migration([
     references: {
       user_id: { table: 'user', column: 'id', onDelete: 'cascade' },
     },
-    indexes: [['user_id']],
+    indexes: [['user_id', 'id']],
   },
   {
     createTable: 'reply',
@@ -106,7 +109,11 @@ export default migration([
       topic_id: { table: 'topic', column: 'id', onDelete: 'cascade' },
       reply_id: { table: 'reply', column: 'id', onDelete: 'cascade' },
     },
-    indexes: [['user_id'], ['topic_id'], ['reply_id']],
+    indexes: [
+      ['user_id', 'id'],
+      ['topic_id', 'id'],
+      ['reply_id', 'id'],
+    ],
     oneOf: { post: ['topic_id', 'reply_id'] },
   },
   {
@@ -127,7 +134,10 @@ export default migration([
       ['user_id', 'topic_id'],
       ['user_id', 'reply_id'],
     ],
-    indexes: [['topic_id'], ['reply_id']],
+    indexes: [
+      ['topic_id', 'id'],
+      ['reply_id', 'id'],
+    ],
     oneOf: { post: ['topic_id', 'reply_id'] },
   },
   {
@@ -162,6 +172,6 @@ export default migration([
     references: {
       location_id: { table: 'location', column: 'id', onDelete: 'setNull' },
     },
-    indexes: [['location_id']],
+    indexes: [['location_id', 'id']],
   },
 ]);

@@ -22,7 +22,7 @@ export interface Dialect {
   isIn(field: Field, value: Sql, list: Bind): Sql;
   /** Must agree with `foldCase`. */
   fold(text: Sql): Sql;
-  search(op: TextSearch, text: Sql, operand: Bind): Sql;
+  search(op: TextSearch, text: Sql, operand: Bind, field: Field): Sql;
   has(list: Sql, item: Bind): Sql;
   listLength(list: Sql): Sql;
   /** Sorts a value that may be null, with null as the greatest. */

@@ -32,6 +32,8 @@ export interface Driver extends Runner {
   readonly dialect: Dialect;
   /** The statement that starts a transaction. */
   readonly begin: string;
+  /** Whether `run` may be given an insert, which then commits by itself. */
+  readonly insertsAlone?: boolean;
   /** A connection that the caller has alone. */
   connect(): Promise<Connection>;
   explain(error: unknown): Failure | undefined;

@@ -19,19 +19,21 @@ export async function execute(
     end?.();
     return tuples;
   } catch (cause) {
-    const error = translate(driver, cause, model);
+    const error = translate(driver, cause, model, statement.text);
     end?.(error);
     throw error;
   }
 }
 
-export function translate(driver: Driver, cause: unknown, model?: ModelInfo): unknown {
+export function translate(driver: Driver, cause: unknown, model?: ModelInfo, text = ''): unknown {
   const failure = driver.explain(cause);
   switch (failure?.kind) {
     case 'duplicate':
       if (!model) return cause;
       return duplicate(model, failure.inKey ? model.key : fieldsOf(failure.constraint, model));
     case 'reference':
+      if (text.startsWith('insert'))
+        return new RequestError('NOT_FOUND', 'A row that this one refers to was not found.');
       return new RequestError('CONFLICT', 'This write would leave a reference to a missing row.');
     case 'badValue':
       return new RequestError('BAD_USER_INPUT', 'The database refused a value.', { cause });

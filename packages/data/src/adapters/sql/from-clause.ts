@@ -129,7 +129,7 @@ export class FromClause {
       case 'contains':
       case 'startsWith':
       case 'endsWith':
-        return dialect.search(op, value, operand);
+        return dialect.search(op, value, operand, field);
       default: {
         const parameter = operand((given) => dialect.encode(field.type, given));
         return sql`${value} ${sql.raw(COMPARISONS[op])} ${dialect.comparable(field, parameter)}`;

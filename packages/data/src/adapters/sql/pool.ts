@@ -1,18 +1,19 @@
-import DataLoader from 'dataloader';
 import { messageOf } from '../../errors.js';
 import type { Tuple } from '../../query/query.js';
 import { Overdue, withDeadline } from '../deadline.js';
+import { NoConnection } from '../failures.js';
 import type { Connection, Driver, DriverOptions, Failure, Statement } from './driver.js';
+import { gather } from './gather.js';
 
 /** How much longer than the time limit to wait, so that the server's own verdict comes first. */
 const GRACE_MS = 2000;
 const DEFAULT_WAIT_MS = 10_000;
-const PIPELINE_DEPTH = 16;
+const PIPELINE_DEPTH = 8;
 
 /** A driver's own pool, whose connections are of type `Raw`. */
 export interface Pool<Raw extends object> {
   acquire(): Promise<Raw>;
-  /** `alone` says that the statement is a read outside any transaction. */
+  /** `alone` says that the statement is outside any transaction. */
   query(raw: Raw, statement: Statement, alone: boolean): Promise<Tuple[]>;
   /** A broken connection is cut at once. */
   release(raw: Raw, broken: boolean): void;
@@ -21,8 +22,10 @@ export interface Pool<Raw extends object> {
   pipeline?: ((raw: Raw, start: () => void) => void) | undefined;
 }
 
-class NoConnection extends Error {
-  override readonly name = 'NoConnection';
+interface QuickRead {
+  readonly statement: Statement;
+  resolve(this: void, tuples: Tuple[]): void;
+  reject(this: void, error: unknown): void;
 }
 
 /** Bounds every wait on a pool, and keeps connections that may be dead out of use. */
@@ -86,29 +89,26 @@ export function guardPool<Raw extends object>(
     }
   }
 
-  async function runTogether(statements: readonly Statement[]): Promise<(Tuple[] | Error)[]> {
+  async function runTogether(reads: readonly QuickRead[]): Promise<void> {
     const connection = await lease(true);
-    let answers: Promise<Tuple[] | Error>[] = [];
+    let answers: Promise<void>[] = [];
     pool.pipeline!(connection.raw, () => {
-      answers = statements.map((one) => connection.run(one).catch((error: Error) => error));
+      answers = reads.map((read) => connection.run(read.statement).then(read.resolve, read.reject));
     });
-    const results = await Promise.all(answers);
+    await Promise.all(answers);
     connection.release(false);
-    return results;
   }
 
-  // Most of what a quick read costs is its round trip, so those of one turn of the loop share one.
-  const quickReads =
-    pool.pipeline &&
-    new DataLoader(runTogether, {
-      cache: false,
-      maxBatchSize: PIPELINE_DEPTH,
-      batchScheduleFn: setImmediate,
-    });
+  // Most of what a quick read costs is its round trip, so those that come together share one.
+  const enqueue = gather<QuickRead>(PIPELINE_DEPTH, (reads) => {
+    runTogether(reads).catch((error: unknown) => reads.forEach((read) => read.reject(error)));
+  });
 
   return {
     run: (statement) =>
-      statement.quick && quickReads ? quickReads.load(statement) : runAlone(statement),
+      statement.quick && pool.pipeline
+        ? new Promise((resolve, reject) => enqueue({ statement, resolve, reject }))
+        : runAlone(statement),
     connect: () => lease(false),
     explain,
   };

@@ -3,7 +3,7 @@ import type { AggregateQuery, RowQuery, Tuple } from '../../query/query.js';
 import type { AdapterTransaction, Savepoint, Trace } from '../contract.js';
 import type { Connection, Driver, Statement } from './driver.js';
 import { execute } from './execute.js';
-import type { SqlReader } from './reader.js';
+import type { Statements } from './statements.js';
 import { SqlWriter } from './writer.js';
 
 export class SqlTransaction implements AdapterTransaction {
@@ -20,7 +20,7 @@ export class SqlTransaction implements AdapterTransaction {
   constructor(
     private readonly driver: Driver,
     private readonly connection: Connection,
-    private readonly reader: SqlReader,
+    private readonly statements: Statements,
     private readonly trace: Trace | undefined,
   ) {}
 
@@ -29,7 +29,7 @@ export class SqlTransaction implements AdapterTransaction {
   }
 
   read(query: RowQuery | AggregateQuery): Promise<Tuple[]> {
-    return this.reader.read(query, (statement) => this.run(statement));
+    return this.statements.read(query, (statement) => this.run(statement));
   }
 
   aggregate(query: AggregateQuery): Promise<Tuple[]> {
@@ -81,8 +81,10 @@ export class SqlTransaction implements AdapterTransaction {
   }
 
   private writer(model: ModelInfo): SqlWriter {
-    const { driver, reader } = this;
-    return new SqlWriter(model, driver.dialect, reader, (statement) => this.run(statement, model));
+    const { driver, statements } = this;
+    return new SqlWriter(model, driver.dialect, statements, (statement) =>
+      this.run(statement, model),
+    );
   }
 
   private run(statement: Statement, written?: ModelInfo): Promise<Tuple[]> {

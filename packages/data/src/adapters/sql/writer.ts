@@ -7,7 +7,7 @@ import { toRow } from '../../query/rows.js';
 import { compareValues } from '../../values/compare.js';
 import type { Dialect, Sql } from './dialect.js';
 import { FromClause } from './from-clause.js';
-import type { Run, SqlReader } from './reader.js';
+import type { Run, Statements } from './statements.js';
 import { hasBigIntegers, tupleDecoder } from './select.js';
 
 /** Bounds on one insert, below SQLite's limit on parameters and MySQL's on a packet. */
@@ -19,7 +19,7 @@ export class SqlWriter {
   constructor(
     private readonly model: ModelInfo,
     private readonly dialect: Dialect,
-    private readonly reader: SqlReader,
+    private readonly statements: Statements,
     private readonly run: Run,
   ) {}
 
@@ -68,7 +68,7 @@ export class SqlWriter {
         characters = 0;
       }
       batch.rows.push(row);
-      batch.values.push(sql`(${sql.join(values)})`);
+      batch.values.push(...values);
       characters += size;
     }
     if (batch) yield batch;
@@ -78,12 +78,16 @@ export class SqlWriter {
     const { model, dialect } = this;
     const { counter } = model;
     const counted = counter !== undefined && !fields.includes(counter);
-    const insert = sql`insert into ${this.table} ${
-      fields.length > 0 ? sql`(${columns(fields)}) values ${sql.join(values)}` : dialect.emptyInsert
-    }`;
+    const types = model.fields.map(({ type }) => type);
+    const text = this.insertText(fields, rows.length);
+    const returned = await this.run({
+      text,
+      parameters: values,
+      bigIntegers: hasBigIntegers(types),
+    });
     const tuples = dialect.insertedIds
-      ? await this.insertThenRead(insert, rows, counted ? dialect.insertedIds : undefined)
-      : await this.insertReturning(insert);
+      ? await this.readInserted(rows, counted ? dialect.insertedIds : undefined)
+      : tupleDecoder(types, dialect)(returned);
     const stored = tuples.map((tuple) => toRow(model.fields, tuple));
 
     // No engine promises the order of these rows.
@@ -97,15 +101,21 @@ export class SqlWriter {
     return rows.map((row, index) => byKey.get(identity(keyOf(model, row))) ?? stored[index]!);
   }
 
-  private async insertReturning(insert: Sql): Promise<Tuple[]> {
-    const types = this.model.fields.map(({ type }) => type);
-    const statement = sql`${insert} returning ${columns(this.model.fields)}`;
-    return tupleDecoder(types, this.dialect)(await this.execute(statement, hasBigIntegers(types)));
+  private insertText(fields: readonly Field[], count: number): string {
+    const { model, dialect } = this;
+    return this.statements.text(
+      `${count} ${model.name} ${fields.map(({ name }) => name).join()}`,
+      () => {
+        const row = sql`(${sql.join(fields.map(() => null))})`;
+        const values = sql`(${columns(fields)}) values ${sql.join(Array<Sql>(count).fill(row))}`;
+        const returning = dialect.insertedIds ? sql`` : sql` returning ${columns(model.fields)}`;
+        return sql`insert into ${this.table} ${fields.length > 0 ? values : dialect.emptyInsert}${returning}`;
+      },
+    );
   }
 
-  private async insertThenRead(insert: Sql, rows: AnyRow[], ids?: Sql): Promise<Tuple[]> {
+  private async readInserted(rows: AnyRow[], ids?: Sql): Promise<Tuple[]> {
     const { model } = this;
-    await this.execute(insert);
     let keys = rows.map((row) => keyOf(model, row));
     if (ids) {
       const [first, step] = (await this.execute(ids))[0]!.map((raw) => BigInt(raw as string));
@@ -115,7 +125,7 @@ export class SqlWriter {
     const select = model.fields.map(plain);
     const tuples: Tuple[][] = [];
     for (const where of byKeys(model, keys)) {
-      tuples.push(await this.reader.read({ model, select, where, orderBy: [] }, this.run));
+      tuples.push(await this.statements.read({ model, select, where, orderBy: [] }, this.run));
     }
     return tuples.flat();
   }
@@ -138,16 +148,17 @@ export class SqlWriter {
     return from.where(condition);
   }
 
-  private execute(statement: Sql, bigIntegers = false): Promise<Tuple[]> {
+  private execute(statement: Sql): Promise<Tuple[]> {
     const { sql: text, parameters } = statement.compile(this.dialect.compiler);
-    return this.run({ text, parameters, bigIntegers });
+    return this.run({ text, parameters });
   }
 }
 
 interface Batch {
   readonly fields: readonly Field[];
   readonly rows: AnyRow[];
-  readonly values: Sql[];
+  /** Of all its rows, one row after another. */
+  readonly values: unknown[];
 }
 
 function columns(fields: readonly Field[]): Sql {

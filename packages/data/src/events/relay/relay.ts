@@ -9,7 +9,7 @@ import { Outbox } from './outbox.js';
 
 export const HEARTBEAT_MS = 5000;
 /** How long commits gather before they are sent together. */
-const GATHER_MS = 2;
+const GATHER_MS = 10;
 const OPEN_MS = 10_000;
 const CLOSE_MS = 3000;
 const MAX_BACKOFF_MS = 2000;

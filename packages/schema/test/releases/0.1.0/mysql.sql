@@ -6,7 +6,7 @@ CREATE TABLE `cat` (
   `breed` varchar(100) DEFAULT NULL,
   `location_id` int(11) DEFAULT NULL,
   PRIMARY KEY (`id`),
-  KEY `cat__location_id__idx` (`location_id`),
+  KEY `cat__location_id__id__idx` (`location_id`,`id`),
   CONSTRAINT `cat_ibfk_1` FOREIGN KEY (`location_id`) REFERENCES `location` (`id`) ON DELETE SET NULL
 ) ENGINE=InnoDB AUTO_INCREMENT=6 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 INSERT INTO `cat` VALUES
@@ -21,8 +21,8 @@ CREATE TABLE `comment` (
   `post_id` int(11) NOT NULL,
   `author_id` int(11) NOT NULL,
   PRIMARY KEY (`id`),
-  KEY `comment__post_id__idx` (`post_id`),
-  KEY `comment__author_id__idx` (`author_id`),
+  KEY `comment__post_id__id__idx` (`post_id`,`id`),
+  KEY `comment__author_id__id__idx` (`author_id`,`id`),
   CONSTRAINT `comment_ibfk_1` FOREIGN KEY (`post_id`) REFERENCES `post` (`id`) ON DELETE CASCADE,
   CONSTRAINT `comment_ibfk_2` FOREIGN KEY (`author_id`) REFERENCES `user` (`id`) ON DELETE CASCADE
 ) ENGINE=InnoDB AUTO_INCREMENT=5 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
@@ -40,7 +40,7 @@ CREATE TABLE `credential` (
   CONSTRAINT `credential_ibfk_1` FOREIGN KEY (`user_id`) REFERENCES `user` (`id`) ON DELETE CASCADE
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 INSERT INTO `credential` VALUES
-('admin','scrypt:16384:8:5:YHoy8qYy6aBHSA7Q5_K9AQ:3Ump3UzEDpaOQSqvBnOQqDiSy0Ti0iQgxV5EHkBSovo',5);
+('admin','scrypt:16384:8:5:QLS1mRkVPCkWTeAbNoS6PA:EJ2skivVXYdtwaFsaNz33vefTkOVE8kJsXOgb3rAECE',5);
 CREATE TABLE `like` (
   `id` int(11) NOT NULL AUTO_INCREMENT,
   `user_id` int(11) NOT NULL,
@@ -49,8 +49,8 @@ CREATE TABLE `like` (
   PRIMARY KEY (`id`),
   UNIQUE KEY `like__user_id__topic_id__key` (`user_id`,`topic_id`),
   UNIQUE KEY `like__user_id__reply_id__key` (`user_id`,`reply_id`),
-  KEY `like__topic_id__idx` (`topic_id`),
-  KEY `like__reply_id__idx` (`reply_id`),
+  KEY `like__topic_id__id__idx` (`topic_id`,`id`),
+  KEY `like__reply_id__id__idx` (`reply_id`,`id`),
   CONSTRAINT `like_ibfk_1` FOREIGN KEY (`user_id`) REFERENCES `user` (`id`) ON DELETE CASCADE,
   CONSTRAINT `like_ibfk_2` FOREIGN KEY (`topic_id`) REFERENCES `topic` (`id`) ON DELETE CASCADE,
   CONSTRAINT `like_ibfk_3` FOREIGN KEY (`reply_id`) REFERENCES `reply` (`id`) ON DELETE CASCADE,
@@ -74,7 +74,7 @@ CREATE TABLE `mosspole_migration` (
   PRIMARY KEY (`name`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_general_ci;
 INSERT INTO `mosspole_migration` VALUES
-('0001_initial','2026-12-20T07:52:36.423Z');
+('0001_initial','2026-12-20T14:52:47.682Z');
 CREATE TABLE `mosspole_migration_lock` (
   `id` varchar(255) NOT NULL,
   `is_locked` int(11) NOT NULL DEFAULT 0,
@@ -90,7 +90,7 @@ CREATE TABLE `mosspole_migration_progress` (
   PRIMARY KEY (`name`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_general_ci;
 INSERT INTO `mosspole_migration_progress` VALUES
-('0001_initial',11,0,'94f26b2bd146b2f2a6c526ec4f3b74682c3c74c765acaa8150fcf2758acffe95');
+('0001_initial',11,0,'8458067faaf5016a8175cb5161b43818f635917e3489b2d87ab895d346c2deac');
 CREATE TABLE `pizza` (
   `id` int(11) NOT NULL AUTO_INCREMENT,
   `pizza_name` varchar(200) DEFAULT NULL,
@@ -111,7 +111,7 @@ CREATE TABLE `post` (
   `author_id` int(11) NOT NULL,
   PRIMARY KEY (`id`),
   KEY `post__published_date__idx` (`published_date`),
-  KEY `post__author_id__idx` (`author_id`),
+  KEY `post__author_id__id__idx` (`author_id`,`id`),
   CONSTRAINT `post_ibfk_1` FOREIGN KEY (`author_id`) REFERENCES `user` (`id`) ON DELETE CASCADE
 ) ENGINE=InnoDB AUTO_INCREMENT=5 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 INSERT INTO `post` VALUES
@@ -126,9 +126,9 @@ CREATE TABLE `reply` (
   `topic_id` int(11) DEFAULT NULL,
   `reply_id` int(11) DEFAULT NULL,
   PRIMARY KEY (`id`),
-  KEY `reply__user_id__idx` (`user_id`),
-  KEY `reply__topic_id__idx` (`topic_id`),
-  KEY `reply__reply_id__idx` (`reply_id`),
+  KEY `reply__user_id__id__idx` (`user_id`,`id`),
+  KEY `reply__topic_id__id__idx` (`topic_id`,`id`),
+  KEY `reply__reply_id__id__idx` (`reply_id`,`id`),
   CONSTRAINT `reply_ibfk_1` FOREIGN KEY (`user_id`) REFERENCES `user` (`id`) ON DELETE CASCADE,
   CONSTRAINT `reply_ibfk_2` FOREIGN KEY (`topic_id`) REFERENCES `topic` (`id`) ON DELETE CASCADE,
   CONSTRAINT `reply_ibfk_3` FOREIGN KEY (`reply_id`) REFERENCES `reply` (`id`) ON DELETE CASCADE,
@@ -152,7 +152,7 @@ CREATE TABLE `topic` (
   `content` longtext NOT NULL,
   `user_id` int(11) NOT NULL,
   PRIMARY KEY (`id`),
-  KEY `topic__user_id__idx` (`user_id`),
+  KEY `topic__user_id__id__idx` (`user_id`,`id`),
   CONSTRAINT `topic_ibfk_1` FOREIGN KEY (`user_id`) REFERENCES `user` (`id`) ON DELETE CASCADE
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 INSERT INTO `topic` VALUES

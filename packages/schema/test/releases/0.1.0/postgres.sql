@@ -192,13 +192,13 @@ INSERT INTO public.comment VALUES (1, 'Did you tie it on, or did it grip by itse
 INSERT INTO public.comment VALUES (2, 'Tied for a month, until the aerial roots took hold.', 1, 1);
 INSERT INTO public.comment VALUES (3, 'This saved my holiday.', 2, 4);
 INSERT INTO public.comment VALUES (4, 'Try perlite next.', 3, 1);
-INSERT INTO public.credential VALUES ('admin', 'scrypt:16384:8:5:PgDT5IEUc1dMDRx7GUlA8Q:psRoMnC_X3SKhHT7JV2ZXjz8OuG2zQGN_wFJIRXFbjc', 5);
+INSERT INTO public.credential VALUES ('admin', 'scrypt:16384:8:5:wSC16DrHn7B3UqO9dvVz5g:JFkgEkmoLSdYIKUQ1C0iahTRhOYBKlQqzcINGGot4IM', 5);
 INSERT INTO public."like" VALUES (1, 2, 1, NULL);
 INSERT INTO public."like" VALUES (2, 1, NULL, 1);
 INSERT INTO public."like" VALUES (3, 4, NULL, 2);
 INSERT INTO public.location VALUES (1, 'Harbour Street');
 INSERT INTO public.location VALUES (2, 'The Old Dairy');
-INSERT INTO public.mosspole_migration VALUES ('0001_initial', '2026-12-20T07:52:33.533Z');
+INSERT INTO public.mosspole_migration VALUES ('0001_initial', '2026-12-20T14:52:38.424Z');
 INSERT INTO public.mosspole_migration_lock VALUES ('migration_lock', 0);
 INSERT INTO public.pizza VALUES (1, 'Margherita', '10$', '["tomato","mozzarella","basil"]');
 INSERT INTO public.pizza VALUES (2, 'Marinara', '9$', '["tomato","garlic","oregano"]');
@@ -252,21 +252,21 @@ ALTER TABLE ONLY public.topic
     ADD CONSTRAINT topic_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public."user"
     ADD CONSTRAINT user_pkey PRIMARY KEY (id);
-CREATE INDEX cat__location_id__idx ON public.cat USING btree (location_id);
-CREATE INDEX comment__author_id__idx ON public.comment USING btree (author_id);
-CREATE INDEX comment__post_id__idx ON public.comment USING btree (post_id);
+CREATE INDEX cat__location_id__id__idx ON public.cat USING btree (location_id, id);
+CREATE INDEX comment__author_id__id__idx ON public.comment USING btree (author_id, id);
+CREATE INDEX comment__post_id__id__idx ON public.comment USING btree (post_id, id);
 CREATE INDEX credential__user_id__idx ON public.credential USING btree (user_id);
-CREATE INDEX like__reply_id__idx ON public."like" USING btree (reply_id);
-CREATE INDEX like__topic_id__idx ON public."like" USING btree (topic_id);
+CREATE INDEX like__reply_id__id__idx ON public."like" USING btree (reply_id, id);
+CREATE INDEX like__topic_id__id__idx ON public."like" USING btree (topic_id, id);
 CREATE UNIQUE INDEX like__user_id__reply_id__key ON public."like" USING btree (user_id, reply_id);
 CREATE UNIQUE INDEX like__user_id__topic_id__key ON public."like" USING btree (user_id, topic_id);
-CREATE INDEX post__author_id__idx ON public.post USING btree (author_id);
+CREATE INDEX post__author_id__id__idx ON public.post USING btree (author_id, id);
 CREATE INDEX post__published_date__idx ON public.post USING btree (published_date);
-CREATE INDEX reply__reply_id__idx ON public.reply USING btree (reply_id);
-CREATE INDEX reply__topic_id__idx ON public.reply USING btree (topic_id);
-CREATE INDEX reply__user_id__idx ON public.reply USING btree (user_id);
+CREATE INDEX reply__reply_id__id__idx ON public.reply USING btree (reply_id, id);
+CREATE INDEX reply__topic_id__id__idx ON public.reply USING btree (topic_id, id);
+CREATE INDEX reply__user_id__id__idx ON public.reply USING btree (user_id, id);
 CREATE INDEX token__user_id__idx ON public.token USING btree (user_id);
-CREATE INDEX topic__user_id__idx ON public.topic USING btree (user_id);
+CREATE INDEX topic__user_id__id__idx ON public.topic USING btree (user_id, id);
 CREATE UNIQUE INDEX user__email__key ON public."user" USING btree (email);
 CREATE UNIQUE INDEX user__username__key ON public."user" USING btree (username);
 ALTER TABLE ONLY public.cat

@@ -32,7 +32,7 @@ CREATE TABLE "credential" (
   primary key ("login"),
   foreign key ("user_id") references "user" ("id") on delete cascade
 );
-INSERT INTO "credential" VALUES('admin','scrypt:16384:8:5:gt4aiB_yHn4yNk366dhQ6Q:EDOC9UuvMVUInxzyaffWaBZvnHvcpz9iJPrV0wyp6bQ',5);
+INSERT INTO "credential" VALUES('admin','scrypt:16384:8:5:D4BHLs6B67QRkxaBU3pKbA:GDgxo_l_4vU8WAVUI7tRQy6giXSBA6G_nt1o2NB0aSY',5);
 CREATE TABLE "like" (
   "id" integer not null primary key autoincrement,
   "user_id" integer not null,
@@ -53,7 +53,7 @@ CREATE TABLE "location" (
 INSERT INTO "location" VALUES(1,'Harbour Street');
 INSERT INTO "location" VALUES(2,'The Old Dairy');
 CREATE TABLE "mosspole_migration" ("name" varchar(255) not null primary key, "timestamp" varchar(255) not null);
-INSERT INTO "mosspole_migration" VALUES('0001_initial','2026-12-20T07:52:29.553Z');
+INSERT INTO "mosspole_migration" VALUES('0001_initial','2026-12-20T14:52:29.648Z');
 CREATE TABLE "mosspole_migration_lock" ("id" varchar(255) not null primary key, "is_locked" integer default 0 not null);
 INSERT INTO "mosspole_migration_lock" VALUES('migration_lock',0);
 CREATE TABLE "pizza" (
@@ -129,18 +129,18 @@ CREATE UNIQUE INDEX "user__email__key" on "user" ("email");
 CREATE INDEX "credential__user_id__idx" on "credential" ("user_id");
 CREATE INDEX "token__user_id__idx" on "token" ("user_id");
 CREATE INDEX "post__published_date__idx" on "post" ("published_date");
-CREATE INDEX "post__author_id__idx" on "post" ("author_id");
-CREATE INDEX "comment__post_id__idx" on "comment" ("post_id");
-CREATE INDEX "comment__author_id__idx" on "comment" ("author_id");
-CREATE INDEX "topic__user_id__idx" on "topic" ("user_id");
-CREATE INDEX "reply__user_id__idx" on "reply" ("user_id");
-CREATE INDEX "reply__topic_id__idx" on "reply" ("topic_id");
-CREATE INDEX "reply__reply_id__idx" on "reply" ("reply_id");
+CREATE INDEX "post__author_id__id__idx" on "post" ("author_id", "id");
+CREATE INDEX "comment__post_id__id__idx" on "comment" ("post_id", "id");
+CREATE INDEX "comment__author_id__id__idx" on "comment" ("author_id", "id");
+CREATE INDEX "topic__user_id__id__idx" on "topic" ("user_id", "id");
+CREATE INDEX "reply__user_id__id__idx" on "reply" ("user_id", "id");
+CREATE INDEX "reply__topic_id__id__idx" on "reply" ("topic_id", "id");
+CREATE INDEX "reply__reply_id__id__idx" on "reply" ("reply_id", "id");
 CREATE UNIQUE INDEX "like__user_id__topic_id__key" on "like" ("user_id", "topic_id");
 CREATE UNIQUE INDEX "like__user_id__reply_id__key" on "like" ("user_id", "reply_id");
-CREATE INDEX "like__topic_id__idx" on "like" ("topic_id");
-CREATE INDEX "like__reply_id__idx" on "like" ("reply_id");
-CREATE INDEX "cat__location_id__idx" on "cat" ("location_id");
+CREATE INDEX "like__topic_id__id__idx" on "like" ("topic_id", "id");
+CREATE INDEX "like__reply_id__id__idx" on "like" ("reply_id", "id");
+CREATE INDEX "cat__location_id__id__idx" on "cat" ("location_id", "id");
 DELETE FROM "sqlite_sequence";
 INSERT INTO "sqlite_sequence" VALUES('user',6);
 INSERT INTO "sqlite_sequence" VALUES('post',4);

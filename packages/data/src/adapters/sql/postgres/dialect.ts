@@ -45,8 +45,12 @@ export const dialect: Dialect = {
   // The "C" collation of our columns folds only ASCII.
   fold: (text) =>
     sql`replace(lower(replace(${text}, 'İ', 'i') collate "und-x-icu"), 'ς', 'σ') collate "C"`,
-  search: (op, text, operand) =>
-    sql`${text} like ${operand((sought) => likePattern(op, sought))} escape '!'`,
+  // With `like '%…'` the statement is planned anew each time. That pays only with a trigram index,
+  // which an adopted table may have.
+  search: (op, text, operand, { model }) =>
+    op === 'contains' && !model.adopted
+      ? sql`strpos(${text}, ${operand(asIs)}) > 0`
+      : sql`${text} like ${operand((sought) => likePattern(op, sought))} escape '!'`,
   has: (list, item) => sql`(${list})::jsonb @> ${item((one) => encodeJson([one]))}::jsonb`,
   listLength: (list) => sql`jsonb_array_length((${list})::jsonb)`,
   sortNullable: (value, descending) => (descending ? sql`${value} desc` : value),

@@ -64,6 +64,7 @@ export function openDriver(url: string, options: DriverOptions): Driver {
   return {
     dialect,
     begin: 'begin',
+    insertsAlone: true,
     ...guardPool(connections, options),
     close: () => sockets.closeAfter(pool.end()),
   };
