@@ -43,9 +43,9 @@ function someOf(flag: string, names: readonly string[]): Option {
 
 function measuring(command: Command): Command {
   return command
-    .option('--rounds <count>', 'how often each is measured', wholeNumber(1), 3)
-    .option('--seconds <count>', 'the length of each measurement', wholeNumber(1), 4)
-    .option('--warmup <seconds>', 'unmeasured load before the first round', wholeNumber(0), 2)
+    .option('--rounds <count>', 'how often each is measured', wholeNumber(1), 5)
+    .option('--seconds <count>', 'the length of each measurement', wholeNumber(1), 3)
+    .option('--warmup <seconds>', 'unmeasured load before the first round', wholeNumber(0), 5)
     .option('--record', 'save the results, and rewrite docs/performance.md and its chart')
     .hook('preAction', async () => {
       await wrkVersion();
