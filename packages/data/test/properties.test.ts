@@ -28,7 +28,12 @@ const fields = {
   day: z.iso.date().nullable(),
 };
 const Parent = model('Parent', { fields, access });
-const Child = model('Child', { fields: { ...fields, parentId: ref(Parent).nullable() }, access });
+const Child = model('Child', {
+  fields: { ...fields, parentId: ref(Parent).nullable() },
+  // An index changes how a page is read.
+  indexes: ['text', 'price', 'at', ['count', 'day']],
+  access,
+});
 
 const name = fc.constantFrom(...Object.keys(VALUES));
 const values = fc.record(

@@ -19,21 +19,25 @@ export class Cursors {
     );
   }
 
-  /** The rows that come after a cursor, or before it. `argument` names it in an error. */
-  beyond(argument: 'after' | 'before', cursor: string): Condition {
+  /**
+   * The rows that come after a cursor, or before it, as stretches in the order of travel. An index
+   * can seek to each, but not to both at once. `argument` names the cursor in an error.
+   */
+  beyond(argument: 'after' | 'before', cursor: string): Condition[] {
     const values = this.decode(argument, cursor);
-    return this.sorts.reduceRight((rest, { term, descending }, index) => {
+    const stretches = this.sorts.reduceRight((later: Condition[], { term, descending }, index) => {
       const value = values[index];
+      const rest = or(later);
       const upwards = descending === (argument === 'before');
-      if (value === null)
-        return upwards ? and([isNull(term), rest]) : or([not(isNull(term)), rest]);
+      if (value === null) return [and([isNull(term), rest]), upwards ? NEVER : not(isNull(term))];
       const nulls = upwards ? isNull(term) : NEVER;
-      const past = or([{ op: upwards ? 'gt' : 'lt', term, value }, nulls]);
-      if (rest === NEVER) return past;
-      // The first part adds nothing but a range that an index can seek to.
-      const reached = or([{ op: upwards ? 'gte' : 'lte', term, value }, nulls]);
-      return and([reached, or([past, and([isIn(term, [value]), rest])])]);
-    }, NEVER);
+      const past: Condition = { op: upwards ? 'gt' : 'lt', term, value };
+      if (rest === NEVER) return [past, nulls];
+      // The first part adds nothing but the range to seek to.
+      const reached: Condition = { op: upwards ? 'gte' : 'lte', term, value };
+      return [and([reached, or([past, and([isIn(term, [value]), rest])])]), nulls];
+    }, []);
+    return stretches.filter((stretch) => stretch !== NEVER);
   }
 
   private decode(argument: string, cursor: string): unknown[] {

@@ -2,8 +2,8 @@ import { badInput } from '../errors.js';
 import type { Link } from '../filter/children.js';
 import { parseOrder } from '../filter/order.js';
 import type { ModelInfo } from '../model/info.js';
-import { ALWAYS, and, not, plain } from '../query/conditions.js';
-import type { Condition, Sort, Tuple } from '../query/query.js';
+import { ALWAYS, and, not, or, plain } from '../query/conditions.js';
+import type { Condition, RowQuery, Sort, Tuple } from '../query/query.js';
 import type { Actor } from '../store/actor.js';
 import { type Column, termsOf } from './columns.js';
 import { Cursors } from './cursor.js';
@@ -34,7 +34,7 @@ export class Paging {
   private readonly sorts: readonly Sort[];
   private readonly cursors: Cursors;
   private readonly size: number;
-  private readonly bounds: Record<'after' | 'before', Condition>;
+  private readonly bounds: Record<'after' | 'before', Condition[]>;
 
   constructor(
     private readonly actor: Actor,
@@ -54,8 +54,8 @@ export class Paging {
     this.sorts = parseOrder(model, args.orderBy, policy, this.subject.join);
     this.cursors = new Cursors(this.sorts);
     this.bounds = {
-      after: after === null ? ALWAYS : this.cursors.beyond('after', after),
-      before: before === null ? ALWAYS : this.cursors.beyond('before', before),
+      after: after === null ? [ALWAYS] : this.cursors.beyond('after', after),
+      before: before === null ? [ALWAYS] : this.cursors.beyond('before', before),
     };
   }
 
@@ -72,7 +72,7 @@ export class Paging {
     const query = {
       model: subject.start,
       select,
-      where: and([subject.where, bounds.after, bounds.before]),
+      where: and([subject.where, or(backwards ? bounds.after : bounds.before)]),
       orderBy: sorts.map(({ term, descending }) => ({
         term,
         descending: descending !== backwards,
@@ -80,7 +80,8 @@ export class Paging {
       limit: oneMore(size),
     };
     const cursorOf = (tuple: Tuple): string => this.cursors.encode(indexes.map((at) => tuple[at]));
-    return (await readForEach(this.actor, query, this.parents(keys))).map((found) => {
+    const stretches = backwards ? bounds.before : bounds.after;
+    return (await this.readStretches(query, stretches, keys)).map((found) => {
       const tuples = found.slice(0, size);
       if (backwards) tuples.reverse();
       return { tuples, cursorOf, hasMore: found.length > size };
@@ -93,13 +94,29 @@ export class Paging {
     const query = {
       model: start,
       select: [plain(start.key[0]!)],
-      where: and([where, not(this.bounds[bound])]),
+      where: and([where, not(or(this.bounds[bound]))]),
       orderBy: [],
       limit: 1,
     };
     return (await readForEach(this.actor, query, this.parents(keys))).map(
       ({ length }) => length > 0,
     );
+  }
+
+  /** A list of its own goes on to the next stretch only if the page is not full. */
+  private async readStretches(
+    query: RowQuery,
+    stretches: readonly Condition[],
+    keys: readonly unknown[],
+  ): Promise<Tuple[][]> {
+    const read = (stretch: Condition): Promise<Tuple[][]> =>
+      readForEach(this.actor, { ...query, where: and([query.where, stretch]) }, this.parents(keys));
+    if (this.link || stretches.length < 2) return read(or(stretches));
+    const found: Tuple[] = [];
+    for (const stretch of stretches) {
+      if (found.length <= this.size) found.push(...(await read(stretch))[0]!);
+    }
+    return [found];
   }
 
   private parents(keys: readonly unknown[]): Parents | undefined {

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { AnyRow, ModelInfo } from '../model/info.js';
 import { keyOf } from '../model/keys.js';
-import { ALWAYS, plain } from '../query/conditions.js';
+import { ALWAYS, or, plain } from '../query/conditions.js';
 import type { Condition } from '../query/query.js';
 import { toRow } from '../query/rows.js';
 import { Cursors } from '../read/cursor.js';
@@ -59,6 +59,6 @@ async function* pages(store: Store, model: ModelInfo): AsyncGenerator<AnyRow[]> 
     const rows = tuples.map((tuple) => toRow(model.fields, tuple));
     yield rows;
     if (rows.length !== limit) return;
-    where = cursors.beyond('after', cursors.encode(keyOf(model, rows.at(-1)!)));
+    where = or(cursors.beyond('after', cursors.encode(keyOf(model, rows.at(-1)!))));
   }
 }

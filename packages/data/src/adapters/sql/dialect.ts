@@ -1,6 +1,6 @@
 import type { QueryExecutorProvider, RawBuilder } from 'kysely';
 import type { Field, ModelInfo, ValueType } from '../../model/info.js';
-import type { TextSearch } from '../../query/query.js';
+import type { Sort, TextSearch } from '../../query/query.js';
 
 export type Sql = RawBuilder<unknown>;
 
@@ -27,6 +27,8 @@ export interface Dialect {
   listLength(list: Sql): Sql;
   /** Sorts a value that may be null, with null as the greatest. */
   sortNullable(value: Sql, descending: boolean): Sql;
+  /** How many leading sorts to do in a subquery of their own, so that an index serves them. */
+  presorted?(sorts: readonly Sort[]): number;
   measure(fn: 'sum' | 'min' | 'max', field: Field, value: Sql): Sql;
   lock(alias: Sql): Sql;
   /** A table of the given values, to join laterally. Without it, a window function limits per parent. */

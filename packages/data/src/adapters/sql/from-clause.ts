@@ -45,8 +45,9 @@ export class FromClause {
     return sql`case when ${this.condition(term.when, holder, false)} then ${value} end`;
   }
 
-  sort({ term, descending }: Sort): Sql {
-    const value = this.dialect.comparable(term.field, this.term(term));
+  /** `held` stands for the term's value outside the subquery that read it. */
+  sort({ term, descending }: Sort, held: Sql = this.term(term)): Sql {
+    const value = this.dialect.comparable(term.field, held);
     if (canBeNull(term)) return this.dialect.sortNullable(value, descending);
     return descending ? sql`${value} desc` : value;
   }

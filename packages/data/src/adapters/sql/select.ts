@@ -114,14 +114,26 @@ function rows(query: RowQuery, from: FromClause, dialect: Dialect, bind: Binder)
   const body = (select: readonly Sql[], where: readonly Sql[]): Sql =>
     sql`select ${sql.join(select)} from ${from.tables()}${clause('where', where, ' and ')}`;
 
+  const names = columns.map((_, index) => sql.raw(`c${index}`));
+  const named = columns.map((column, index) => sql`${column} as ${names[index]}`);
+
+  const presorted = per || unlimited ? 0 : (dialect.presorted?.(query.orderBy) ?? 0);
+  if (presorted > 0) {
+    const held = query.orderBy.map((_, index) => sql.raw(`s${index}`));
+    const values = query.orderBy.map(
+      ({ term }, index) => sql`${from.term(term)} as ${held[index]}`,
+    );
+    const sorts = query.orderBy.map((sort, index) => from.sort(sort, held[index]));
+    // A subquery without a limit would lose its order.
+    const inner = sql`${body([...named, ...values], conditions)}${clause('order by', sorts.slice(0, presorted))} limit -1`;
+    return sql`select ${sql.join(names)} from (${inner}) as page${clause('order by', sorts)}${page}`;
+  }
   if (!per) {
     const lock = query.lock ? dialect.lock(from.root) : sql``;
     return sql`${body(columns, conditions)}${order}${page}${lock}`;
   }
 
   const parent = from.term(plain(per.field));
-  const names = columns.map((_, index) => sql.raw(`c${index}`));
-  const named = columns.map((column, index) => sql`${column} as ${names[index]}`);
   const total = clause('limit', per.total === undefined ? [] : [bind('total')(same)]);
   if (dialect.unnest) {
     const parents = dialect.unnest(per.field, bind('parents'));

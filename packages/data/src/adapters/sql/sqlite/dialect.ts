@@ -1,5 +1,7 @@
 import { sql, SqliteAdapter, SqliteQueryCompiler } from 'kysely';
 import type { Field, ValueType } from '../../../model/info.js';
+import { ALWAYS } from '../../../query/conditions.js';
+import type { Sort } from '../../../query/query.js';
 import { fromUnits } from '../../../values/decimal.js';
 import { sortableInstant } from '../../../values/time.js';
 import { encodeJson, usualDecoder } from '../codecs.js';
@@ -34,6 +36,27 @@ function comparable({ type, model }: Field, value: Sql): Sql {
   if (!model.adopted) return value;
   if (type.kind === 'date') return sql`substr(${value}, 1, 10)`;
   return type.kind === 'instant' ? sql`mosspole_instant(${value})` : value;
+}
+
+/**
+ * Where an index gives only the start of an order, as with a descending date and then the key,
+ * SQLite may rather sort the whole table: it does not reckon on stopping at the limit.
+ */
+function presorted(sorts: readonly Sort[]): number {
+  const first = sorts[0];
+  if (!first || first.term.field.model.adopted) return 0;
+  const { indexes, unique } = first.term.field.model;
+  const serves = (index: readonly Field[]): number =>
+    sorts.findIndex(
+      ({ term: { field, join, when }, descending }, at) =>
+        field !== index[at] ||
+        field.type.kind === 'decimal' ||
+        join !== undefined ||
+        when !== ALWAYS ||
+        descending !== first.descending,
+    );
+  if (sorts.every(({ descending }) => descending === first.descending)) return 0;
+  return Math.max(0, ...[...indexes, ...unique].map(serves));
 }
 
 export const dialect: Dialect = {
@@ -72,6 +95,7 @@ export const dialect: Dialect = {
   listLength: (list) => sql`json_array_length(${list})`,
   sortNullable: (value, descending) =>
     descending ? sql`${value} desc nulls first` : sql`${value} nulls last`,
+  presorted,
   measure(fn, field, value) {
     const { type } = field;
     const scale = sql.lit(type.kind === 'decimal' ? type.scale : 0);
