@@ -34,7 +34,7 @@ export function compileSelect(
     sql.val<Parameter>({ index: shape.sources.indexOf(source), encode });
   const from = new FromClause(query.model, dialect, bind);
   const select =
-    'select' in query ? rows(query, from, dialect, bind) : totals(query, from, dialect, bind);
+    'select' in query ? rows(query, from, dialect, bind) : totals(query, from, dialect);
   const types =
     'select' in query
       ? query.select.map(({ field }) => field.type)
@@ -153,7 +153,7 @@ function rows(query: RowQuery, from: FromClause, dialect: Dialect, bind: Binder)
   return sql`select ${sql.join(names)} from (${ranked}) as page where ${within} order by place${total}`;
 }
 
-function totals(query: AggregateQuery, from: FromClause, dialect: Dialect, bind: Binder): Sql {
+function totals(query: AggregateQuery, from: FromClause, dialect: Dialect): Sql {
   const groups = query.groupBy.map((term) => from.term(term));
   const measures = query.measures.map(({ fn, term }) => {
     if (!term) return sql`count(*)`;

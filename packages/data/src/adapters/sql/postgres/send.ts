@@ -19,7 +19,7 @@ export function send(
   name?: string,
 ): Promise<Tuple[]> {
   return new Promise((resolve, reject) => {
-    const query = new TupleQuery(text, parameters as unknown[], (error) => {
+    const query = new TupleQuery(text, parameters, (error) => {
       if (!error) return resolve(query.tuples);
       // These quote whole rows, secrets included, and errors are logged.
       if (error instanceof pg.DatabaseError && error.code !== '23505') {
