@@ -9,11 +9,12 @@ export function storeOptions({
   dataDir,
   embedded,
   migrate,
+  allowNewerDatabase,
   redis,
 }: Settings): StoreOptions {
   const sources = (embedded ? fileModels : []).map(
     ({ model, file, variable }) =>
       [model, jsonFile(process.env[variable] || join(dataDir, file))] as const,
   );
-  return { models, migrations, database, migrate, redis, sources };
+  return { models, migrations, database, migrate, allowNewerDatabase, redis, sources };
 }

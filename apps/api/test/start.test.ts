@@ -59,7 +59,7 @@ test('production has no sample rows, no admin and no GraphiQL, and logs JSON', a
   await server.stop();
   const lines = server.output.stdout.trim().split('\n');
   expect(lines.map((line) => JSON.parse(line))).toMatchObject([
-    { msg: 'Mosspole is ready', url: server.url },
+    { msg: 'Mosspole is ready', url: server.url, data: expect.arrayContaining(['sqlite']) },
     { operation: 'Rows', reqId: expect.any(String) },
     { msg: 'Shutting down' },
   ]);

@@ -1,4 +1,5 @@
-import { newApp } from './support/app.js';
+import { readdirSync } from 'node:fs';
+import { newApp, runTool } from './support/app.js';
 import { filesIn, folderWith, mosspole } from './support/cli.js';
 
 const PACKAGE = {
@@ -48,4 +49,26 @@ test.each([
 test("the app's migration matches its model", async () => {
   const { stdout } = await mosspole(['migrate', 'new', 'more'], { cwd: newApp() });
   expect(stdout).toMatch(/^The migrations match the models/);
+});
+
+test('an app without users has no table, and passes its test', async () => {
+  const cwd = folderWith(installed);
+  await mosspole(['init', '--no-install', '--no-users'], { cwd });
+  const files = Object.entries(filesIn(cwd));
+  expect(files.filter((file) => /add-user|createTable|tokens/.test(file.join()))).toEqual([]);
+
+  const { code, stdout } = await runTool(
+    newApp({}, false),
+    'tsx',
+    '--test',
+    'test/accounts.test.ts',
+  );
+  expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringMatching(/ pass 1$/m) });
+});
+
+test('the app reads .env, and a variable that is set wins', async () => {
+  const cwd = newApp({ '.env': 'DATABASE_URL=sqlite:dotenv.db' });
+  await mosspole(['migrate', 'up'], { cwd });
+  await mosspole(['migrate', 'up'], { cwd, env: { DATABASE_URL: 'sqlite:set.db' } });
+  expect(readdirSync(cwd).filter((name) => name.endsWith('.db'))).toEqual(['dotenv.db', 'set.db']);
 });

@@ -62,6 +62,12 @@ test.each(engines)(
     await migrate('up');
     expect(await lines('select nick_name from cat')).toEqual(['Tom']);
     expect((await migrate('status')).code).toBe(0);
+
+    await sql('alter table cat drop column nick_name');
+    expect(await migrate('status')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('The database lacks cat.nick_name, which'),
+    });
   },
 );
 

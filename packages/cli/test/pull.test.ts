@@ -1,26 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workbench } from '../../data/test/migrations/workbench.js';
 import { warehouse } from '../../data/test/pull/warehouse.js';
 import { engines } from '../../data/test/support/services.js';
+import { templateFiles } from '../src/init/template.js';
 import { addFiles, filesIn, mosspole, projectWith, repository, start } from './support/cli.js';
 
 // Each test starts several processes.
 jest.setTimeout(300_000);
 
-const template = (name: string) =>
-  readFileSync(join(repository, 'packages/cli/template', name), 'utf8');
+const { 'tsconfig.json': _, ...template } = templateFiles('', false);
 
 const APP = {
-  'src/builder.ts': `${template('src/builder.ts')}builder.queryField('ok', (t) => t.boolean({ resolve: () => true }));`,
-  'src/index.ts': template('src/index.ts'),
-  'mosspole.config.ts': template('mosspole.config.ts'),
-  'src/modules.ts': 'export {};',
-  'src/migrations/index.ts': 'export default {};',
-  'src/store.ts': `
-    import { models } from './index.js';
-    import migrations from './migrations/index.js';
-    export const storeOptions = () => ({ models, migrations, database: process.env.DATABASE_URL! });`,
+  ...template,
   'schema.graphql': '',
   'ask.ts': `
     import { graphql } from 'graphql';

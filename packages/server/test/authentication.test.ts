@@ -75,6 +75,15 @@ test.each([
   expect(await client.closed).toBe(closeCode);
 });
 
+test.each([{ id: 7 }, 'ada', true])(
+  'a viewer of %j is refused, and the log says why',
+  async (viewer) => {
+    const { query, logs } = await startApp({ authenticate: () => viewer });
+    expect(codeOf(await query(me.query))).toBe('INTERNAL_SERVER_ERROR');
+    expect(logs.find(({ errorId }) => errorId).stack).toContain('a viewer whose id is a string');
+  },
+);
+
 test.each(transports)('context adds entries over %s', async (transport) => {
   const context = async ({ request, viewer }) => ({ extra: `${viewer.id} from ${request.ip}` });
   const { url } = await startApp({ context });

@@ -20,6 +20,9 @@ test('production has no sample rows and no password unless asked', () => {
   expect(() => readSettings({ ...production, EXPLAIN: 'true' })).toThrow(
     'cannot be on in production',
   );
+  expect(() => readSettings({ ...production, ADMIN_PASSWORD: 'hunter2' })).toThrow(
+    /^ADMIN_PASSWORD must have 8 characters or more in production\.$/,
+  );
 });
 
 test('flags, numbers and lists are read as such', () => {

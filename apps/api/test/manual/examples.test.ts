@@ -9,7 +9,9 @@ import { promisify } from 'node:util';
  */
 const PAGES = [
   'README.md',
-  ...['models', 'builder', 'querying', 'access', 'testing'].map((name) => `docs/${name}.md`),
+  ...['example-api', 'models', 'builder', 'querying', 'access', 'testing'].map(
+    (name) => `docs/${name}.md`,
+  ),
 ];
 
 /** The blocks of these pages need a server, a file or a service around them. Each is compiled alone. */

@@ -55,7 +55,7 @@ export class WriteArgs {
     const [lacking] = patch || options.set ? [] : input.lacking();
     if (lacking) {
       throw new DefinitionError(
-        `${this.model.name}.${lacking.name} is required, but the input cannot set it. Name it in \`fields\`, give it a default, or supply it with \`set\`.`,
+        `${this.model.name}.${lacking.name} is required, but the input cannot set it. Add it to the type's \`expose\` or to this mutation's \`fields\`, give it a default, or supply it with \`set\`.`,
       );
     }
     const increments =

@@ -6,6 +6,7 @@ import {
   type Migrations,
   type MigrationStatus,
   migrationStatus,
+  missingFrom,
   modelsAhead,
   modelsOf,
   newMigration,
@@ -130,17 +131,25 @@ async function status(): Promise<void> {
     print(`${name.padEnd(width)}  ${state}  ${detail}`.trimEnd());
   }
 
-  const verdicts = [databaseVerdict(list), ahead].filter((verdict) => verdict !== undefined);
+  const database = historyVerdict(list) ?? (await tablesVerdict(url, migrations));
+  const verdicts = [database, ahead].filter((verdict) => verdict !== undefined);
   print(verdicts.join('\n') || 'The models, the migrations and the database agree.');
   if (verdicts.length > 0) process.exitCode = EXIT_FOUND;
 }
 
-function databaseVerdict(list: readonly MigrationStatus[]): string | undefined {
+function historyVerdict(list: readonly MigrationStatus[]): string | undefined {
   try {
     return pendingOf(list).length > 0 ? 'Run "mosspole migrate up".' : undefined;
   } catch (error) {
     return (error as Error).message;
   }
+}
+
+async function tablesVerdict(url: string, migrations: Migrations): Promise<string | undefined> {
+  if (isMissingFile(url)) return undefined;
+  const missing = await withDatabase(url, (db) => missingFrom(db, migrations));
+  if (missing.length === 0) return undefined;
+  return `The database lacks ${missing.join(', ')}, which the migrations describe. It was changed outside them: undo that change.`;
 }
 
 function targetOf({ store, paths }: Project): {

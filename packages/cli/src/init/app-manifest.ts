@@ -10,8 +10,9 @@ const SCRIPTS = {
   typecheck: 'tsc',
   build: 'tsc --project tsconfig.build.json',
   sdl: 'mosspole sdl --out',
-  'add-user': 'node --import tsx src/add-user.ts',
 };
+
+const USER_SCRIPTS = { 'add-user': 'node --import tsx src/add-user.ts' };
 
 /** Their install scripts must be allowed: without its own, better-sqlite3 has no binary. */
 const BUILT = ['better-sqlite3', 'esbuild'];
@@ -23,12 +24,14 @@ const NO_TEST = 'echo "Error: no test specified" && exit 1';
 export function appManifest(
   root: string,
   existing: PackageJson,
+  users: boolean,
 ): { packageJson: PackageJson; notes: string[] } {
   if (existing.type !== 'module') refuseCommonJs(root);
 
   const own = Object.entries(existing.scripts ?? {}).filter(([, script]) => script !== NO_TEST);
-  const scripts: Record<string, string> = { ...SCRIPTS, ...Object.fromEntries(own) };
-  const notes = Object.entries(SCRIPTS)
+  const usual = { ...SCRIPTS, ...(users && USER_SCRIPTS) };
+  const scripts: Record<string, string> = { ...usual, ...Object.fromEntries(own) };
+  const notes = Object.entries(usual)
     .filter(([name, script]) => scripts[name] !== script)
     .map(([name, script]) => `Kept your "${name}" script. The app's is: ${script}`);
 

@@ -22,8 +22,13 @@ const MANAGERS = {
   pnpm: { install: 'pnpm install --no-frozen-lockfile', run: 'pnpm', exec: 'pnpm' },
 };
 
+export interface InitOptions {
+  readonly install: boolean;
+  readonly users: boolean;
+}
+
 /** Writes a new app into a folder in which Mosspole is installed. */
-export async function init(root: string, install: boolean): Promise<void> {
+export async function init(root: string, { install, users }: InitOptions): Promise<void> {
   const existing = readPackageJson(root);
   // Its entry is left to the user: only they know which tarball or repository it comes from.
   if (!existing || !('mosspole' in { ...existing.dependencies, ...existing.devDependencies })) {
@@ -32,8 +37,8 @@ export async function init(root: string, install: boolean): Promise<void> {
     );
   }
 
-  const { packageJson, notes } = appManifest(root, existing);
-  const files = Object.entries(templateFiles(root)).filter(([path]) => {
+  const { packageJson, notes } = appManifest(root, existing, users);
+  const files = Object.entries(templateFiles(root, users)).filter(([path]) => {
     const advice = isTaken(path) && ADVICE_IF_KEPT[basename(path)];
     if (advice) notes.push(`Kept your ${basename(path)}. ${advice}`);
     return !advice;
@@ -51,15 +56,19 @@ export async function init(root: string, install: boolean): Promise<void> {
     if (spawnSync(command, { cwd: root, shell: true, stdio: ['inherit', 2, 2] }).status === 0)
       continue;
     throw new CommandError(
-      `The app is written, but "${command}" failed. Mend that, and run it again.`,
+      `The app is written, but "${command}" failed. Fix that, and run it again.`,
     );
   }
 
   const next = [
     ...(install ? [] : [manager.install]),
-    `${manager.run} dev`,
-    `${manager.run} add-user Ada`,
-    `${manager.exec} mosspole generate model Note text:string owner:User`,
+    ...(users
+      ? [
+          `${manager.run} dev`,
+          `${manager.run} add-user Ada`,
+          `${manager.exec} mosspole generate model Note text:string owner:User`,
+        ]
+      : [`DATABASE_URL=... ${manager.exec} mosspole pull`, `${manager.run} dev`]),
   ];
   tell(['', ...notes, 'Next:', ...next.map((line) => `  ${line}`)].join('\n'));
 }

@@ -146,7 +146,9 @@ async function ownTablesIn(
     );
   }
   return tables.length > 0
-    ? [`Starting on this database will add the project's own tables to it: ${tables.join(', ')}.`]
+    ? [
+        `Starting on this database will add the project's own tables to it: ${tables.join(', ')}, and those of its migration history. An app from "mosspole init --no-users" adds none.`,
+      ]
     : [];
 }
 

@@ -3,9 +3,9 @@ import { templateFiles } from '../../src/init/template.js';
 import { addFiles, projectWith, repository, start } from './cli.js';
 
 /** The app that `mosspole init` writes, on the sources in this repository. */
-export function newApp(files: Record<string, string> = {}) {
+export function newApp(files: Record<string, string> = {}, users = true) {
   const folder = projectWith({});
-  const { 'tsconfig.json': _, ...template } = templateFiles('');
+  const { 'tsconfig.json': _, ...template } = templateFiles('', users);
   addFiles(folder, { ...template, ...files });
   return folder;
 }

@@ -1,4 +1,5 @@
 export { isMissingFile, withDatabase } from './at-url.js';
+export { missingFrom } from './drift.js';
 export { type NewMigration, newMigration, type NewMigrationOptions } from './plan/files.js';
 export {
   createTables,

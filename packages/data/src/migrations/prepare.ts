@@ -5,7 +5,7 @@ import { diff } from './plan/diff.js';
 import { snapshotOf } from './plan/from-models.js';
 import { planMigration } from './plan/plan.js';
 import { inOrder, replay } from './snapshot.js';
-import { migrationStatus, pendingOf } from './status.js';
+import { isOnlyNewer, migrationStatus, pendingOf } from './status.js';
 import { describeStep, type Migrations } from './steps.js';
 
 export interface PrepareOptions {
@@ -13,6 +13,8 @@ export interface PrepareOptions {
   readonly migrations?: Migrations | undefined;
   /** Whether pending migrations run. Otherwise they stop the start. */
   readonly apply?: boolean | undefined;
+  /** Whether the database may have run later migrations than these. */
+  readonly allowNewer?: boolean | undefined;
 }
 
 export interface Prepared {
@@ -25,7 +27,7 @@ export interface Prepared {
 /** Makes sure that the models, the migrations and the database agree, or says what to run. */
 export async function prepareDatabase(
   db: SqlDatabase,
-  { models, migrations, apply }: PrepareOptions,
+  { models, migrations, apply, allowNewer }: PrepareOptions,
 ): Promise<Prepared> {
   if (!migrations) {
     const own = models.find(({ adopted }) => !adopted);
@@ -37,9 +39,10 @@ export async function prepareDatabase(
   const ahead = modelsAhead(models, migrations);
   if (ahead) throw new SetupError(ahead);
 
+  const status = await migrationStatus(db, migrations);
+  const pending = allowNewer && isOnlyNewer(status) ? [] : pendingOf(status);
+  if (pending.length === 0) return { applied: [], fresh: false };
   if (!apply) {
-    const pending = pendingOf(await migrationStatus(db, migrations));
-    if (pending.length === 0) return { applied: [], fresh: false };
     throw new SetupError(
       `The database has not run ${pending.join(', ')}. Run "mosspole migrate up".`,
     );

@@ -41,8 +41,13 @@ export async function runMigrations(db: SqlDatabase, migrations: Migrations): Pr
   } catch (error) {
     if (error instanceof SetupError) throw error;
     // Another instance may have run newer migrations while this one waited for the lock.
-    pendingOf(await migrationStatus(db, migrations).catch(() => []));
-    throw new SetupError(`The migrations could not run: ${reasonOf(error)}`, { cause: error });
+    const pending = pendingOf(await migrationStatus(db, migrations).catch(() => []));
+    const reason = reasonOf(error);
+    const advice = /denied/i.test(reason)
+      ? ' Run "mosspole migrate up" as a database user who may change tables.'
+      : '';
+    const what = pending.join(', ') || 'the migrations';
+    throw new SetupError(`Cannot run ${what}: ${reason}${advice}`, { cause: error });
   }
 }
 

@@ -59,6 +59,11 @@ export async function migrationStatus(
   return list.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
+/** Whether the database has run all of the code's migrations, whatever else it has run. */
+export function isOnlyNewer(status: readonly MigrationStatus[]): boolean {
+  return status.every(({ state }) => state !== 'pending' && state !== 'partial');
+}
+
 /** The names of the migrations that have to run. Throws if the database and the code have parted. */
 export function pendingOf(status: readonly MigrationStatus[]): string[] {
   const named = (...states: MigrationStatus['state'][]): string[] =>
@@ -66,7 +71,7 @@ export function pendingOf(status: readonly MigrationStatus[]): string[] {
   const unknown = named('unknown');
   if (unknown.length > 0) {
     throw new SetupError(
-      `The database is ahead of the code: it has run ${unknown.join(', ')}, which the code lacks. Update the code, then check with "mosspole migrate status".`,
+      `The database is ahead of the code: it has run ${unknown.join(', ')}, which the code lacks. Update the code, then check with "mosspole migrate status". To run this code all the same, as in a rollback, set the store's allowNewerDatabase (ALLOW_NEWER_DATABASE).`,
     );
   }
   const pending = named('pending', 'partial');

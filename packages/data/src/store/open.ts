@@ -21,6 +21,8 @@ export interface StoreOptions {
   readonly migrations?: Migrations | undefined;
   /** Whether pending migrations are applied, as by default, or stop the start. */
   readonly migrate?: boolean | undefined;
+  /** Starts on a database that has run migrations which the code lacks, as in a rollback. */
+  readonly allowNewerDatabase?: boolean | undefined;
   /** The most connections to PostgreSQL or MySQL. The default is 10. */
   readonly poolSize?: number | undefined;
   /** The milliseconds that a statement may run on PostgreSQL or MySQL: 10,000, or 0 for no limit. */
@@ -36,8 +38,8 @@ export type PrepareTables = (db: SqlDatabase, models: readonly ModelInfo[]) => P
 export function openStore(options: StoreOptions): Promise<Store> {
   return openStoreWith(options, async (db, models) => {
     const { prepareDatabase } = await import('../migrations/index.js');
-    const { migrations, migrate: apply = true } = options;
-    return (await prepareDatabase(db, { models, migrations, apply })).fresh;
+    const { migrations, migrate: apply = true, allowNewerDatabase: allowNewer } = options;
+    return (await prepareDatabase(db, { models, migrations, apply, allowNewer })).fresh;
   });
 }
 

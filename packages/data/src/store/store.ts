@@ -12,7 +12,7 @@ export interface Store {
   /** Whether this start made the tables, which is the moment to add first rows. */
   readonly isNew: boolean;
   session(options?: SessionOptions): Session;
-  /** Resolves if every source can be reached. */
+  /** Resolves if every source can be reached. REST services are not asked. */
   ping(): Promise<void>;
   /** Ends the streams of changes and closes the sources. */
   close(): Promise<void>;

@@ -270,6 +270,7 @@ test.each([{ poolSize: 0 }, { poolSize: NaN }, { statementTimeout: -1 }])(
 
 test.each([
   ['mysql://127.0.0.1:1/db?sslmod=require', 'unknown option "sslmod". Did you mean "sslmode"?'],
+  ['mysql://127.0.0.1:1', 'names no database'],
   ['mysql://127.0.0.1:1/db?debug=true', 'unknown option "debug"'],
   ['postgres://127.0.0.1:1/db?ssl_mode=require', 'unknown option "ssl_mode"'],
   [

@@ -56,6 +56,24 @@ describe.each(engines)('starting on %s', (engine) => {
     ).rejects.toThrow('Migration 0001_merged has not run, but the later 0002_change has');
   });
 
+  test('starts an older release if it is told to, but runs no migration of that one', async () => {
+    const { db, evolve, migrations } = await workbench(engine);
+    await evolve([Cat]);
+    const old = { ...migrations };
+    await evolve([OlderCat]);
+    const open = (migrations) =>
+      prepareDatabase(db, {
+        models: resolveModels([Cat]),
+        migrations,
+        apply: true,
+        allowNewer: true,
+      });
+    expect(await open(old)).toEqual({ applied: [], fresh: false });
+    await expect(open({ ...old, '0003_other': migration([]) })).rejects.toThrow(
+      'The database is ahead of the code: it has run 0002_change',
+    );
+  });
+
   test('starts without the model of a table that the migrations know', async () => {
     const { evolve, start } = await workbench(engine);
     await evolve([Toy]);

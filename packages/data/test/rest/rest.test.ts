@@ -255,9 +255,9 @@ describe('a service in trouble', () => {
     service.intercept = intercept;
     await expect(repo.getById(1)).rejects.toMatchObject({ code: 'UNAVAILABLE' });
     expect(service.requests).toHaveLength(tries);
-    await expect(store.ping()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+    await expect(store.ping()).resolves.toBeUndefined();
     service.intercept = undefined;
-    await store.ping();
+    expect(await repo.findById(404)).toBeNull();
   });
 
   test('never gets more requests at once than the bound, each with fresh headers', async () => {

@@ -1,5 +1,11 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { RequestError, type Session, type Store, type Viewer } from '@mosspole/data';
+import {
+  DefinitionError,
+  RequestError,
+  type Session,
+  type Store,
+  type Viewer,
+} from '@mosspole/data';
 
 export interface Credentials {
   /** What follows `Bearer` in the `Authorization` header or in a socket's connection parameters. */
@@ -33,7 +39,7 @@ export class Authenticator {
     if (!authenticate) return null;
     const token = authorization ? /^Bearer +(\S.*)$/i.exec(authorization.trim())?.[1] : undefined;
     const viewer = await authenticate({ token, headers, repo });
-    if (viewer) return viewer;
+    if (viewer) return checked(viewer);
     if (token !== undefined) throw signInAgain();
     // Another scheme, such as Basic, may be meant for a proxy. A lone word is a token gone astray.
     if (authorization && !authorization.trim().includes(' ')) {
@@ -50,6 +56,12 @@ export class Authenticator {
   }
 }
 
+/** A rule would fail on such a viewer, or deny it, far from the cause. */
+function checked(viewer: Viewer): Viewer {
+  if (typeof viewer === 'object' && typeof (viewer.id ?? '') === 'string') return viewer;
+  throw new DefinitionError('authenticate must give null, or a viewer whose id is a string.');
+}
+
 function signInAgain(): RequestError {
-  return new RequestError('UNAUTHENTICATED', 'The token is unknown or has ended. Sign in again.');
+  return new RequestError('UNAUTHENTICATED', 'The token is unknown or has expired. Sign in again.');
 }

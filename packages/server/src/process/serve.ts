@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { messageOf, SetupError } from '@mosspole/data';
+import { insidesOf, messageOf, SetupError } from '@mosspole/data';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { pino } from 'pino';
 import { describeError } from '../execution/errors.js';
@@ -100,14 +100,17 @@ function announce(
 ): void {
   const { port } = app.server.address() as AddressInfo;
   const base = `http://${host.includes(':') ? `[${host}]` : host}:${port}${config.prefix}`;
+  const data = [...new Set(insidesOf(config.store).sources.adapters.map(({ name }) => name))];
   if (production) {
-    app.log.child({}, { level: 'info' }).info({ url: `${base}/graphql` }, 'Mosspole is ready');
+    const log = app.log.child({}, { level: 'info' });
+    log.info({ url: `${base}/graphql`, data }, 'Mosspole is ready');
     return;
   }
   const lines = Object.entries({
     API: `${base}/graphql`,
     ...(config.graphiql && { GraphiQL: `${base}/graphiql` }),
     ...(config.introspection && { Schema: `${base}/schema.graphql` }),
+    ...(data.length > 0 && { Data: data.join(', ') }),
     ...notes,
   }).map(([label, text]) => `  ${label.padEnd(9)} ${text}\n`);
   process.stdout.write(`\nMosspole is ready.\n${lines.join('')}\n`);

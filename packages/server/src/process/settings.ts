@@ -17,6 +17,8 @@ export interface Settings {
   readonly embedded: boolean;
   /** Whether pending migrations are to be applied at the start. It suits `openStore`. */
   readonly migrate: boolean;
+  /** Whether the database may be ahead of the code. It suits `openStore`. */
+  readonly allowNewerDatabase: boolean;
   readonly redis: string | undefined;
   readonly adminPassword: string | undefined;
   readonly demoData: boolean;
@@ -70,12 +72,16 @@ const environment = z.object({
     )
     .optional(),
   MIGRATE: flag.default(true),
+  ALLOW_NEWER_DATABASE: flag.default(false),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: 'redis://... or rediss://...' }).optional(),
   ADMIN_PASSWORD: z.string().optional(),
   DEMO_DATA: flag.optional(),
   RATE_LIMIT: wholeNumber(Number.MAX_SAFE_INTEGER, 'a whole number, or 0 for no limit').optional(),
   LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`).default('info'),
-  CORS_ORIGINS: listOf(isOrigin, 'origins such as https://app.example.com').optional(),
+  CORS_ORIGINS: listOf(
+    isOrigin,
+    'origins without a path or trailing slash, such as https://app.example.com',
+  ).optional(),
   TRUST_PROXY: listOf(isAddressRange, 'addresses or ranges such as 10.0.0.0/8').optional(),
   GRAPHIQL: flag.optional(),
   INTROSPECTION: flag.optional(),
@@ -101,6 +107,9 @@ export function readSettings(
   if (production && data.EXPLAIN) {
     throw new SetupError('EXPLAIN shows SQL to every client, so it cannot be on in production.');
   }
+  if (production && data.ADMIN_PASSWORD !== undefined && data.ADMIN_PASSWORD.length < 8) {
+    throw new SetupError('ADMIN_PASSWORD must have 8 characters or more in production.');
+  }
   return {
     production,
     host: data.HOST,
@@ -109,6 +118,7 @@ export function readSettings(
     database: data.DATABASE_URL ?? `sqlite:${join(data.DATA_DIR, 'mosspole.db')}`,
     embedded: data.DATABASE_URL === undefined,
     migrate: data.MIGRATE,
+    allowNewerDatabase: data.ALLOW_NEWER_DATABASE,
     redis: data.REDIS_URL,
     adminPassword: data.ADMIN_PASSWORD,
     demoData: data.DEMO_DATA ?? !production,

@@ -43,7 +43,8 @@ export function rest(options: RestOptions): Adapter {
       commit: nothing,
       rollback: nothing,
     }),
-    ping: () => resource().ping(),
+    // Another service's outage must not take every instance out of its load balancer.
+    ping: nothing,
     close: nothing,
   };
 }

@@ -21,9 +21,9 @@ export class Client {
   }
 
   /** Tries again after a failure that may pass, unless that means waiting beyond the time-out. */
-  async get(url: URL, retries = this.settings.retries): Promise<Reply> {
+  async get(url: URL): Promise<Reply> {
     for (let attempt = 0; ; attempt++) {
-      const last = attempt === retries;
+      const last = attempt === this.settings.retries;
       const sent = this.send('GET', url);
       const reply = await (last ? sent : sent.catch(() => undefined));
       const asked = retryAfter(reply?.headers.get('retry-after'));

@@ -77,11 +77,6 @@ export class Resource {
     await this.write('DELETE', id);
   }
 
-  async ping(): Promise<void> {
-    const url = firstPage(new URL(this.settings.url), this.settings, 1);
-    this.bodyOf(await this.request('GET', url, { retries: 0 }));
-  }
-
   /** The error for a response that cannot be used. Its details are for the log alone. */
   misfit(detail: string, context = ''): RequestError {
     const message = `${context}${context ? 'the' : 'The'} service behind ${this.model.name} gave a response that cannot be used.`;
@@ -111,13 +106,13 @@ export class Resource {
   private async request(
     method: string,
     url: URL,
-    { byId, body, retries }: { byId?: boolean; body?: string; retries?: number } = {},
+    { byId, body }: { byId?: boolean; body?: string } = {},
   ): Promise<Reply> {
     const end = this.trace?.(`${method} ${this.model.name}${byId ? '/:id' : ''}`);
     const reads = method === 'GET';
     try {
       const { client } = this;
-      const reply = await (reads ? client.get(url, retries) : client.send(method, url, body));
+      const reply = await (reads ? client.get(url) : client.send(method, url, body));
       end?.();
       return reply;
     } catch (failure) {

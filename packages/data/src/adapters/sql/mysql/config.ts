@@ -16,6 +16,9 @@ const OPTIONS = [
 /** Where and how a URL says to connect. */
 export function configOf(url: string, sockets: Sockets): mysql.PoolOptions {
   const parsed = new URL(url.replace(/^mariadb:/, 'mysql:'));
+  if (parsed.pathname.length < 2) {
+    throw new SetupError('The database URL names no database. Write mysql://USER@HOST/NAME.');
+  }
   const { searchParams } = parsed;
   const tls = takeTls(searchParams);
   if (searchParams.get('charset') === 'utf8mb4') searchParams.delete('charset');
