@@ -398,3 +398,20 @@ test('reports every mistake together, each with its place and fix', () => {
     'Location.sortable: "nam" is not an exposed field or relation of Location. Did you mean "name"?',
   ]);
 });
+
+test('one mistake is one fault, however many fields it breaks', () => {
+  const Shop = model('Shop', { fields: { stars: z.int() } });
+  const Pin = model('Pin', { fields: { shopId: ref(Shop) } });
+  const builder = createBuilder();
+  builder.modelObject(Shop, { expose: ['stars'], fields: (t) => ({ pins: t.many(Pin) }) });
+  builder.crud(Pin);
+  expect(() => builder.toSchema()).toThrow(
+    expect.objectContaining({
+      faults: [
+        expect.stringMatching(/^Shop\.stars: .*z\.int32\(\)/),
+        'Shop.pins: expected the name of a field of Pin, as text.',
+        expect.stringMatching(/^Query\.pin, and \d+ more: Pin has no GraphQL type/),
+      ],
+    }),
+  );
+});

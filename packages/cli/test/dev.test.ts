@@ -37,7 +37,14 @@ test('dev follows changes, outlives mistakes, and takes its server with it', asy
     );
     expect(await ask(first, '{ me { name } }')).toEqual({ data: { me: null } });
 
+    const models = read('src/accounts/models.ts');
+    const withAge = models.replace('fields: {', 'fields: { age: z.int32().nullable(),');
+    addFiles(cwd, { [file]: original, 'src/accounts/models.ts': withAge });
+    await waitFor(() => output.stderr, /ahead of the migrations.*\nStill serving/);
+    expect(await ask(first, '{ me { name } }')).toEqual({ data: { me: null } });
+
     change('me:', 'viewer:');
+    addFiles(cwd, { 'src/accounts/models.ts': models });
     second = await served(2);
     expect(await ask(second, '{ viewer { name } }')).toEqual({ data: { viewer: null } });
     expect(read('schema.graphql')).toContain('  viewer: User');

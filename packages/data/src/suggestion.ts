@@ -10,6 +10,13 @@ export function didYouMean(given: string, names: Iterable<string>): string {
   return best === undefined ? '' : ` Did you mean "${best}"?`;
 }
 
+/** A fault for each key of an object that is not among the known ones. */
+export function unknownNames(given: object, known: readonly string[], what: string): string[] {
+  return Object.keys(given)
+    .filter((name) => !known.includes(name))
+    .map((name) => `"${name}" is not ${what}.${didYouMean(name, known)}`);
+}
+
 function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { z } from 'zod';
 import { infoOf } from '@mosspole/data';
-import { anyone, decimal, generated, model, openStore, ref } from 'mosspole/data';
+import { anyone, decimal, generated, model, openStore, owner, ref } from 'mosspole/data';
 import { engines, scratchDatabase } from './support/services';
 
 const Owner = model('Owner', { fields: { id: generated(z.uuid()) } });
@@ -68,6 +68,24 @@ test('reports the faults of all models together', async () => {
       /^Faulty\.or: this name is taken/,
       /^Faulty\.made: .*Use \.default\(\)/,
     ].map((pattern) => expect.stringMatching(pattern)),
+  });
+});
+
+test('reports the typos in options, rules and hooks that would otherwise go unseen', async () => {
+  const Typos = model('Typos', {
+    fields: { ownerId: ref(Owner) },
+    uniqe: ['ownerId'],
+    access: { read: true, wirte: anyone, update: [anyone, owner('owner')], delete: undefined },
+    hooks: { beforCreate() {} },
+  });
+  await expect(openStore({ models: [Typos], database: 'memory:' })).rejects.toMatchObject({
+    faults: [
+      'Typos: "uniqe" is not an option of a model. Did you mean "unique"?',
+      'Typos.access: "wirte" is not a kind of rule. Did you mean "write"?',
+      'Typos.hooks: "beforCreate" is not a hook. Did you mean "beforeCreate"?',
+      'Typos.access.read: expected a rule, such as anyone, or a list of rules.',
+      'Typos.access.update: "owner" is not a field of Typos. Did you mean "ownerId"?',
+    ],
   });
 });
 

@@ -1,4 +1,5 @@
-import { DefinitionError, didYouMean, insidesOf, type Store, type Viewer } from '@mosspole/data';
+import { modelsIn } from '@mosspole/builder';
+import { DefinitionError, insidesOf, type Store, unknownNames, type Viewer } from '@mosspole/data';
 import type { FastifyRequest } from 'fastify';
 import { type GraphQLSchema, isSchema, validateSchema } from 'graphql';
 import type { Authenticate } from './clients/authentication.js';
@@ -64,7 +65,7 @@ export function configure(options: MosspoleOptions): Config {
     ...badValues(config),
   ];
   if (faults.length > 0) throw new DefinitionError(faults.map((fault) => `mosspole: ${fault}`));
-  insidesOf(options.store);
+  insidesOf(config.store).sources.checkHolds(modelsIn(config.schema));
   return config;
 }
 
@@ -84,12 +85,6 @@ function defaultsFor(options: MosspoleOptions) {
     healthRoutes: options.healthRoutes ?? true,
     explain: options.explain ?? false,
   };
-}
-
-function unknownNames(given: object, known: string[], what: string): string[] {
-  return Object.keys(given)
-    .filter((name) => !known.includes(name))
-    .map((name) => `"${name}" is not ${what}.${didYouMean(name, known)}`);
 }
 
 function* badValues(config: Config): Generator<string> {

@@ -1,8 +1,11 @@
 import { once } from 'node:events';
 import websocket from '@fastify/websocket';
 import { buildSchema, GraphQLError } from 'graphql';
+import { createBuilder } from 'mosspole';
+import { model } from 'mosspole/data';
 import { mosspole } from 'mosspole/server';
 import WebSocket from 'ws';
+import { z } from 'zod';
 import { startApp } from './support/app';
 import { ask, codeOf, follow, post, transports } from './support/clients';
 import { createSchema, Note } from './support/schema';
@@ -187,4 +190,14 @@ test('bad options stop the start, all named together', async () => {
       'mosspole: origins: "https://a.test/" is not like https://app.example.com.',
     ],
   });
+});
+
+test('a model that the schema shows and the store lacks stops the start', async () => {
+  const Pin = model('Pin', { fields: { label: z.string() } });
+  const builder = createBuilder();
+  builder.modelObject(Pin, { expose: ['label'] });
+  builder.crud(Pin);
+  await expect(startApp({ schema: builder.toSchema() })).rejects.toThrow(
+    'Pin is not in this store',
+  );
 });

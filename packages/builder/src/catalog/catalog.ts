@@ -10,6 +10,7 @@ import {
 } from '@mosspole/data';
 import { PothosSchemaError } from '@pothos/core';
 import { Face } from './face.js';
+import { Faults } from './faults.js';
 import {
   type Builder,
   type InputValues,
@@ -35,13 +36,13 @@ export class Catalog {
   private readonly faces = new Map<ModelInfo, Face>();
   private readonly derived = new Map<string, unknown>();
   private readonly deferred: (() => void)[] = [];
-  private readonly faults: string[] = [];
+  private readonly faults = new Faults();
 
   constructor(readonly builder: Builder) {}
 
   info(model: Model): ModelInfo {
     const { info, faults } = describeModel(model);
-    this.faults.push(...faults);
+    this.faults.add(faults);
     return info;
   }
 
@@ -104,8 +105,7 @@ export class Catalog {
   /** Notes a developer's mistake, to be thrown with the others. Any other error is thrown now. */
   report(place: string, error: unknown): void {
     if (!(error instanceof DefinitionError || error instanceof PothosSchemaError)) throw error;
-    const faults = error instanceof DefinitionError ? error.faults : [error.message];
-    this.faults.push(...faults.map((fault) => `${place}: ${fault}`));
+    this.faults.add(error instanceof DefinitionError ? error.faults : [error.message], place);
   }
 
   /** Builds every field, does the deferred work, and throws with all the faults found. */
@@ -113,15 +113,15 @@ export class Catalog {
     this.builder.configStore.prepareForBuild();
     for (let work; (work = this.deferred.shift());) work();
     for (const face of this.faces.values()) {
-      if (!face.options) this.faults.push(undeclared(face.model));
+      if (!face.options) this.faults.add([undeclared(face.model)]);
       for (const use of ['filterable', 'sortable'] as const) {
         for (const name of face.options?.[use] ?? []) {
           if (!face.members.has(name))
-            this.faults.push(`${face.name}.${use}: ${notAMember(face, name)}`);
+            this.faults.add([notAMember(face, name)], `${face.name}.${use}`);
         }
       }
     }
-    if (this.faults.length > 0) throw new DefinitionError(this.faults);
+    this.faults.throwIfAny();
   }
 }
 
@@ -136,9 +136,13 @@ export function notAMember(face: Face, name: string): string {
 export function fieldNamed(model: ModelInfo, name: string): Field {
   const field = model.fieldsByName.get(name);
   if (field) return field;
+  if (typeof name !== 'string') {
+    throw new DefinitionError(`expected the name of a field of ${model.name}, as text.`);
+  }
+  // A field that is declared and not described has a fault, which is among its model's.
   const faulty = Object.hasOwn(model.model.fields, name);
   throw new DefinitionError(
-    faulty ? `${model.name}.${name} has a fault.` : notAField(model.model, name),
+    faulty ? describeModel(model.model).faults : notAField(model.model, name),
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Field, Link, ListArgs, ModelInfo, PageArgs, RefField } from '@mosspole/data';
-import type { GraphQLObjectType } from 'graphql';
+import { type GraphQLObjectType, type GraphQLSchema, isObjectType } from 'graphql';
 import type { Args } from '../catalog/pothos.js';
 import type { Convert } from '../types/values.js';
 
@@ -45,4 +45,11 @@ export function usageOf({ extensions }: { extensions?: object | null }): Usage |
 /** The model whose rows an object type shows. */
 export function modelOf({ extensions }: GraphQLObjectType): ModelInfo | undefined {
   return extensions.mosspoleModel as ModelInfo | undefined;
+}
+
+/** The models that have a type in a schema. */
+export function modelsIn(schema: GraphQLSchema): ModelInfo[] {
+  return Object.values(schema.getTypeMap())
+    .filter(isObjectType)
+    .flatMap((type) => modelOf(type) ?? []);
 }

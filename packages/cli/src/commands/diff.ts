@@ -17,7 +17,7 @@ export function diffCommand(program: Command): void {
     .argument('[new]', 'the same kinds (default: the schema in the code)')
     .option(
       '--operations <glob...>',
-      'fail only on changes that the operations in these files feel',
+      'fail only on changes that break the operations in these files; put it last',
     )
     .option(
       '-H, --header <header>',

@@ -5,6 +5,7 @@ import { examples } from '../output.js';
 
 const FIELD_HELP = `
 A field is NAME:TYPE. TYPE? is optional, [TYPE] is a list, and NAME:TYPE:unique is unique.
+With NAME:TYPE:cascade, deleting what a row refers to deletes the row.
 A type is one of your models, enums or unions, or one of:
   ${[...SCALARS.keys()].join(' ')}
 In zsh, put a field with ? or [ ] in quotes.`;
@@ -34,7 +35,7 @@ export function generateCommand(program: Command): void {
       'after',
       examples(
         'generate model Shop name:string rating:int? owner:User tags:[string]',
-        'generate model Review text:text shop:Shop author:User --owner author --public',
+        'generate model Review text:text shop:Shop:cascade author:User --owner author --public',
       ),
     )
     .action(async (name: string, fields: string[], flags: ModelFlags) => {

@@ -29,7 +29,9 @@ interface NewOptions {
 }
 
 export function migrateCommand(program: Command): void {
-  const migrate = program.command('migrate').description('write, run and list migrations');
+  const migrate = program
+    .command('migrate')
+    .description('write, run and list migrations; they go forward only');
   migrate
     .command('new')
     .description('write a migration for the changes to the models; no database is opened')

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { modelsAhead, modelsOf } from '@mosspole/data';
 import { CommandError, describeProjectError, EXIT_FAILED } from '../failure.js';
 import { tell } from '../output.js';
 import { loadConfig } from '../project/config.js';
@@ -13,7 +14,8 @@ import { renderSchema } from '../sdl/render.js';
 process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
 
 try {
-  const { schema, paths } = await loadConfig();
+  const project = await loadConfig();
+  const { schema, paths } = project;
   if (!existsSync(paths.entry)) {
     throw new CommandError(
       `${relative('.', paths.entry)} is missing. Set paths.entry in the config to the file that starts the server.`,
@@ -21,6 +23,13 @@ try {
   }
   const { summary } = writeFiles({ update: { [paths.sdl]: await renderSchema(schema, 'sdl') } });
   if (summary) tell(summary);
+
+  // The start would stop on this too, but only after the running server had given up its port.
+  const { store } = project;
+  const isSql = typeof store.database === 'string' && store.database !== 'memory:';
+  const ahead =
+    isSql && store.migrations && modelsAhead(modelsOf(store).inDatabase, store.migrations);
+  if (ahead) throw new CommandError(ahead);
 
   process.send!('built');
   await once(process, 'message');

@@ -33,6 +33,9 @@ export async function readSchema(
     const { text, name } = await fetchSchemaText(source, headers);
     return parseSchema(text, name);
   }
+  if (/^(HEAD|main|master|origin\/)/.test(source) && !source.includes('.') && !existsSync(source)) {
+    throw new CommandError(`${source} does not exist. For a commit, write git:${source}.`);
+  }
   if (!source.startsWith('git:')) return parseSchema(await readText(source), source);
 
   const [, revision, path] = /^git:([^:]*):?(.*)$/s.exec(source)!;

@@ -45,11 +45,16 @@ function membersOf({ type }: FieldSpec): readonly KnownModel[] {
   return type.kind === 'union' ? type.members : [];
 }
 
+function refTo(target: string, onDelete: string | false): string {
+  return `ref(${target}${onDelete ? `, { onDelete: '${onDelete}' }` : ''})`;
+}
+
 function fieldLines(spec: ModelSpec, field: FieldSpec): string[] {
-  const { type, list, optional } = field;
+  const { type, list, optional, cascade } = field;
   if (type.kind === 'union') {
     return type.members.map(
-      (one) => `${memberName(spec, field, one)}: ref(${one.name}).nullable(),`,
+      (one) =>
+        `${memberName(spec, field, one)}: ${refTo(one.name, cascade && 'cascade')}.nullable(),`,
     );
   }
   const isOwner = field === spec.owner;
@@ -60,9 +65,9 @@ function fieldLines(spec: ModelSpec, field: FieldSpec): string[] {
   } else {
     // Only `restrict` works between two sources.
     const sameSource = type.kind === 'self' || type.inDatabase;
-    const onDelete = sameSource && (isOwner ? 'cascade' : optional && 'setNull');
+    const onDelete = sameSource && (isOwner || cascade ? 'cascade' : optional && 'setNull');
     const target = type.kind === 'self' ? `() => ${spec.name}` : type.name;
-    source = `ref(${target}${onDelete ? `, { onDelete: '${onDelete}' }` : ''})`;
+    source = refTo(target, onDelete);
   }
   if (isOwner) source = `fromViewer(${source})`;
   if (optional) source += '.nullable()';

@@ -11,6 +11,8 @@ export interface FieldSpec {
   readonly optional: boolean;
   readonly list: boolean;
   readonly unique: boolean;
+  /** Deleting its target deletes the row. */
+  readonly cascade: boolean;
 }
 
 /** What `generate model` was asked for. */
@@ -27,7 +29,7 @@ export interface ModelFlags {
   readonly public?: boolean;
 }
 
-const SHAPE = /^([^:]*):(?:\[(\w+)\]|(\w+))(\?)?(:unique)?$/;
+const SHAPE = /^([^:]*):(?:\[(\w+)\]|(\w+))(\?)?((?::unique|:cascade)*)$/;
 const TAKEN = ['and', 'or', 'not', ...Object.getOwnPropertyNames(Object.prototype)];
 
 /** Reads the arguments, and throws with the faults of them all. */
@@ -70,7 +72,7 @@ export function memberName(spec: ModelSpec, field: FieldSpec, member: KnownModel
 }
 
 function parseField(arg: string, model: string, inventory: Inventory): FieldSpec | string {
-  const [, given, item, single, optional, unique] = SHAPE.exec(arg) ?? [];
+  const [, given, item, single, optional, marks = ''] = SHAPE.exec(arg) ?? [];
   if (given === undefined)
     return 'expected NAME:TYPE, as in name:string, age:int? or tags:[string].';
   if (!/^[a-z][A-Za-z\d]*$/.test(given)) {
@@ -82,10 +84,20 @@ function parseField(arg: string, model: string, inventory: Inventory): FieldSpec
   const type: FieldSpec['type'] | undefined =
     word === model ? { kind: 'self' } : (inventory.get(word) ?? SCALARS.get(word.toLowerCase()));
   if (!type) {
-    const hint = didYouMean(word, [...SCALARS.keys(), ...inventory.keys()]);
+    const hint =
+      word === 'number'
+        ? ' Use int, float or decimal.'
+        : didYouMean(word, [...SCALARS.keys(), ...inventory.keys()]);
     return `"${word}" is not a type.${hint} A type is ${[...SCALARS.keys()].join(', ')}, or a model, enum or union that a module exports.`;
   }
-  const field = { name: given, type, optional: !!optional, list: !!item, unique: !!unique };
+  const field = {
+    name: given,
+    type,
+    optional: !!optional,
+    list: !!item,
+    unique: marks.includes('unique'),
+    cascade: marks.includes('cascade'),
+  };
   return isReference(field) ? { ...field, name: given.replace(/Id$/, '') } : field;
 }
 
@@ -109,7 +121,13 @@ function misuse(field: FieldSpec, earlier: readonly FieldSpec[]): string | undef
   }
   if (type.kind === 'union' && optional) return 'a reference to a union cannot be optional.';
   const targets = type.kind === 'union' ? type.members : type.kind === 'model' ? [type] : [];
+  if (field.cascade && !isReference(field) && type.kind !== 'union') {
+    return 'only a reference can cascade.';
+  }
   for (const target of targets) {
+    if (field.cascade && !target.inDatabase) {
+      return `${target.name} is not in the database, and nothing cascades from another source.`;
+    }
     if (!target.type) return `${target.name} has no GraphQL type. Add builder.modelObject for it.`;
     if (target.info.key.length > 1)
       return `a reference needs a key of one field, which ${target.name} lacks.`;

@@ -43,9 +43,19 @@ export function hasRole(role: string): (viewer: Viewer) => boolean {
   return (viewer) => Array.isArray(viewer.roles) && viewer.roles.includes(role);
 }
 
+const ownerFields = new WeakMap<object, string>();
+
 /** Allows the rows in which the field holds the viewer's id. */
 export function owner<const K extends string>(
   field: K,
 ): (viewer: Viewer) => NoInfer<Record<K, { eq: string | undefined }>> {
-  return (viewer) => ({ [field]: { eq: viewer.id } }) as Record<K, { eq: string | undefined }>;
+  const rule = (viewer: Viewer) =>
+    ({ [field]: { eq: viewer.id } }) as Record<K, { eq: string | undefined }>;
+  ownerFields.set(rule, field);
+  return rule;
+}
+
+/** The field that a rule names, if `owner` made it. Other rules can only be checked as they run. */
+export function ownerFieldOf(rule: object): string | undefined {
+  return ownerFields.get(rule);
 }

@@ -1,6 +1,6 @@
 import type { Policy } from '../access/policy.js';
 import { badInput, limitExceeded, type Path } from '../errors.js';
-import { notAField } from '../model/describe.js';
+import { notAField } from '../model/not-a-field.js';
 import type { ModelInfo } from '../model/info.js';
 import type { Join, Sort } from '../query/query.js';
 import { isPlainObject } from '../values/coerce.js';

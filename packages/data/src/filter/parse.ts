@@ -1,5 +1,5 @@
 import { badInput, DefinitionError, type Issue, limitExceeded } from '../errors.js';
-import { notAField } from '../model/describe.js';
+import { notAField } from '../model/not-a-field.js';
 import type { Field, ModelInfo, RefField } from '../model/info.js';
 import { ALWAYS, and, exists, not, or } from '../query/conditions.js';
 import type { Condition, Term } from '../query/query.js';

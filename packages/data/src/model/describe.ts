@@ -1,9 +1,10 @@
 import type { z } from 'zod';
 import { DefinitionError } from '../errors.js';
-import { didYouMean } from '../suggestion.js';
 import { checkModel } from './check.js';
+import { checkOptions } from './check-options.js';
 import type { Field, ModelInfo, Reference, RefField, ValueType } from './info.js';
 import { isModel, optionsOf } from './model.js';
+import { notAField } from './not-a-field.js';
 import { type Unwrapped, unwrap, valueTypeOf } from './read-zod.js';
 import type { Model } from './types.js';
 
@@ -21,7 +22,7 @@ export function describeModel(model: Model): Described {
   if (!result) {
     if (!isModel(model)) {
       throw new DefinitionError(
-        `Expected a model, but got ${typeof model}. Is it imported in a cycle of modules?`,
+        `Expected a model, but got ${typeof model}. Does each module's index.ts export its \`models\`, and is none imported in a cycle?`,
       );
     }
     described.set(model, (result = describe(model)));
@@ -58,14 +59,9 @@ export function snakeCase(name: string): string {
   return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toLowerCase();
 }
 
-/** The fault for a name that is not one of a model's fields. */
-export function notAField(model: Model, name: string): string {
-  return `"${name}" is not a field of ${model.name}.${didYouMean(name, Object.keys(model.fields))}`;
-}
-
 function describe(model: Model): Described {
   const options = optionsOf(model);
-  const faults: string[] = [];
+  const faults = [...checkOptions(model)];
   const info = {} as ModelInfo;
 
   const fields = Object.entries(model.fields).flatMap(([name, schema]) => {

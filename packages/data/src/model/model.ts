@@ -22,7 +22,7 @@ export interface ModelOptions<
   readonly key?: OneOrMore<Key>;
   /** Each entry is a field, or a list of fields, that no two rows share. Nulls never clash. */
   readonly unique?: readonly OneOrMore<keyof NoInfer<F> & string>[];
-  /** Each entry is an index. Every reference gets one unasked. */
+  /** Each entry is an index. Each reference is indexed automatically. */
   readonly indexes?: readonly OneOrMore<(keyof NoInfer<F> & string) | 'id'>[];
   /** References to one of several models: of each list, exactly one field is set. */
   readonly oneOf?: { readonly [Name in Union]: readonly (keyof NoInfer<F> & string)[] };

@@ -1,5 +1,5 @@
 import { badInput, type RequestError } from '../errors.js';
-import { notAField } from '../model/describe.js';
+import { notAField } from '../model/not-a-field.js';
 import type { AnyRow, Field, ModelInfo, ValueType } from '../model/info.js';
 import { and, isIn, NEVER, plain } from '../query/conditions.js';
 import { groupBy } from '../query/group.js';

@@ -11,7 +11,7 @@ import { Sources } from './sources.js';
 import { OpenStore, type Store } from './store.js';
 
 export interface StoreOptions {
-  /** The models that they refer to are included unasked. */
+  /** The models that they refer to are included automatically. */
   readonly models: readonly Model[];
   /** `sqlite:PATH`, `postgres://...`, `mysql://...`, `memory:`, or an adapter. */
   readonly database: string | Adapter;

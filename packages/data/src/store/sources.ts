@@ -31,7 +31,12 @@ export class Sources {
   of(model: ModelInfo): Adapter {
     const adapter = this.homes.get(model);
     if (adapter) return adapter;
-    throw new DefinitionError(`${model.name} is not in this store. Add it to the store's models.`);
+    throw new DefinitionError(notHeld(model));
+  }
+
+  checkHolds(models: readonly ModelInfo[]): void {
+    const faults = models.filter((model) => !this.homes.has(model)).map(notHeld);
+    if (faults.length > 0) throw new DefinitionError(faults);
   }
 
   canJoin(a: ModelInfo, b: ModelInfo): boolean {
@@ -67,4 +72,8 @@ export class Sources {
         : `${first.name} (${adapter.name}) has no transactions, so it is written one row at a time.`,
     );
   }
+}
+
+function notHeld({ name }: ModelInfo): string {
+  return `${name} is not in this store. Add it to the store's models.`;
 }

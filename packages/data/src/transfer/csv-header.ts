@@ -1,4 +1,4 @@
-import { notAField } from '../model/describe.js';
+import { notAField } from '../model/not-a-field.js';
 import type { Field, ModelInfo } from '../model/info.js';
 import { fieldFinder, type ReadOptions } from './entries.js';
 import { Malformed, quoted } from './faults.js';

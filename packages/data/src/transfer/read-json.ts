@@ -1,4 +1,4 @@
-import { notAField } from '../model/describe.js';
+import { notAField } from '../model/not-a-field.js';
 import type { AnyRow, ModelInfo } from '../model/info.js';
 import { isPlainObject } from '../values/coerce.js';
 import {

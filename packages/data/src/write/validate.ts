@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { Issue, Path } from '../errors.js';
-import { notAField } from '../model/describe.js';
+import { notAField } from '../model/not-a-field.js';
 import type { AnyRow, Field, ModelInfo } from '../model/info.js';
 import { unwrap } from '../model/read-zod.js';
 import { BadValue, coerce, coerceId, isPlainObject } from '../values/coerce.js';

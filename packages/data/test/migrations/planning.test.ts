@@ -115,6 +115,7 @@ test.each([
   ['cat', 'expected OLD=NEW'],
   ['cat.nane=title', 'cat had no column "nane". Did you mean "name"?'],
   ['cat.name=titel', 'has no column "titel". Did you mean "title"?'],
+  ['name=title', 'is a column. Name its table too, as in cat.name=title.'],
   ['dog=cat', 'the migrations have no table "dog"'],
 ])('the rename %s is refused', (rename, reason) => {
   expect(() => next([cat({ name })], [cat({ title: name })], { renames: [rename] })).toThrow(

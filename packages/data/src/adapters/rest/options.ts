@@ -1,5 +1,5 @@
 import { DefinitionError } from '../../errors.js';
-import { notAField } from '../../model/describe.js';
+import { notAField } from '../../model/not-a-field.js';
 import type { ModelInfo } from '../../model/info.js';
 
 type HeaderValues = Readonly<Record<string, string>>;

@@ -28,6 +28,10 @@ export function renameStep(
   const known = [...tables.keys()];
   const current = models.map(({ table }) => table);
   if (!owner) {
+    const holder = known.find((name) => Object.hasOwn(tables.get(name)!.columns, snakeCase(old)));
+    if (holder && ![old, snakeCase(old)].some((name) => known.includes(name))) {
+      fail(`"${old}" is a column. Name its table too, as in ${holder}.${rename}.`);
+    }
     const renameTable = find(old, known, 'the migrations have no table');
     const to = find(wanted, current, 'no model has the table', tableOf(wanted));
     return known.includes(to) ? fail(`the table "${to}" exists already.`) : { renameTable, to };
