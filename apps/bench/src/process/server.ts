@@ -22,10 +22,12 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-/** The same for all. Of the caller's variables only PostgreSQL's pass, so no others sway a run. */
+/** The same for all. Of the caller's variables only PostgreSQL's and `NODE_OPTIONS` pass. */
 export function environmentFor({ url }: Database): NodeJS.ProcessEnv {
   return {
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => name.startsWith('PG'))),
+    ...Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => /^(PG|NODE_OPTIONS$)/.test(name)),
+    ),
     NODE_ENV: 'production',
     GRAPHILE_ENV: 'production',
     DATABASE_URL: url,

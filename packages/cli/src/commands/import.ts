@@ -1,4 +1,5 @@
 import { createReadStream, statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import {
   FORMATS,
   type ImportFile,
@@ -31,7 +32,7 @@ export function importCommand(program: Command): void {
     .addOption(
       new Option('--decimal-mark <mark>', 'what starts a fraction in CSV').choices(['.', ',']),
     )
-    .option('--skip-unknown', 'pass over columns and keys that name no field')
+    .option('--skip-unknown', 'ignore columns and keys that name no field')
     .addHelpText(
       'after',
       examples('import Cat cats.csv --dry-run', 'import Location locations.json Cat cats.jsonl'),
@@ -48,6 +49,8 @@ async function runImport(pairs: readonly string[], options: Options): Promise<vo
   if (pairs.indexOf('-') !== pairs.lastIndexOf('-')) {
     throw new CommandError('Standard input can be read only once. Name a file for the others.');
   }
+  // Few rows are held at a time, but V8 would let their garbage grow to several times the heap.
+  setFlagsFromString('--heap-growing-percent=30');
   const { store: storeOptions } = await loadConfig();
   const files = pairs
     .filter((_, index) => index % 2 === 0)

@@ -62,7 +62,7 @@ export function columnsOf(
     return null;
   });
   if (!skipUnknown && columns.includes(null))
-    faults.push('To pass over a column, add --skip-unknown.');
+    faults.push('To ignore a column, add --skip-unknown.');
   for (const field of model.fields) {
     if (seen.has(field) || field.nullable || field.defaultValue || field.filledBy === 'database')
       continue;

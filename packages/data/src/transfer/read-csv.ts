@@ -111,7 +111,7 @@ export class CsvParser implements EntryParser {
     ) {
       const message =
         cells.length === columns.length
-          ? 'A cell is in a column without a name. To pass over it, add --skip-unknown'
+          ? 'A cell is in a column without a name. To ignore it, add --skip-unknown'
           : `Expected ${expected} cells, as in the header, but found ${cells.length}`;
       return { line, data, faults: [{ line, message }] };
     }

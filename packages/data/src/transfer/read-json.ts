@@ -71,7 +71,7 @@ function itemReader(
         faults.push({
           line,
           field: key,
-          message: `${notAField(model.model, key)} To pass over it, add --skip-unknown.`,
+          message: `${notAField(model.model, key)} To ignore it, add --skip-unknown.`,
         });
     }
     emit({ line, data, faults });

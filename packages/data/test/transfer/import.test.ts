@@ -58,7 +58,7 @@ describe.each(['memory', ...engines])('importing into %s', (engine) => {
       'file:1300: teamId: No Team has the id "5". Import Team first.',
       'file:1400: bossId: No Person has the id "7777".',
       'file:2400: id: Another Person has this id.',
-      'file:2401: agee: "agee" is not a field of Person. Did you mean "age"? To pass over it, add --skip-unknown.',
+      'file:2401: agee: "agee" is not a field of Person. Did you mean "age"? To ignore it, add --skip-unknown.',
       'file:2501: This is not valid JSON',
       'file:2502: Expected an object',
     ]);
