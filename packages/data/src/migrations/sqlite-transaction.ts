@@ -1,5 +1,5 @@
-import { setTimeout } from 'node:timers/promises';
 import type { SqlDatabase } from '../adapters/sql/database.js';
+import { whenFree } from '../adapters/sql/sqlite/when-free.js';
 import { SetupError } from '../errors.js';
 import { rows } from './statement.js';
 
@@ -49,18 +49,8 @@ export async function withPragma<T>(
 }
 
 /** SQLite's own waiting would block the event loop, in which the lock's holder may be running. */
-async function lock(db: SqlDatabase): Promise<void> {
-  const deadline = Date.now() + LOCK_WAIT_MS;
-  for (;;) {
-    try {
-      await rows(db, 'begin immediate');
-      return;
-    } catch (error) {
-      const { code } = error as { code?: string };
-      if (!code?.startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
-      await setTimeout(25);
-    }
-  }
+function lock(db: SqlDatabase): Promise<void> {
+  return whenFree(LOCK_WAIT_MS, () => rows(db, 'begin immediate'));
 }
 
 interface Orphans {

@@ -23,10 +23,14 @@ export async function connectSql(url: string): Promise<OpenDatabase> {
     return { engine, kysely: opened, close: () => opened.destroy() };
   } catch (error) {
     await kysely?.destroy();
-    if (error instanceof SetupError) throw error;
-    const reason = messageOf(error).replace(/\.$/, '');
-    throw new SetupError(`Cannot open ${describeUrl(url)}: ${reason}.`, { cause: error });
+    throw cannotOpen(url, error);
   }
+}
+
+function cannotOpen(url: string, error: unknown): SetupError {
+  if (error instanceof SetupError) return error;
+  const reason = messageOf(error).replace(/\.$/, '');
+  return new SetupError(`Cannot open ${describeUrl(url)}: ${reason}.`, { cause: error });
 }
 
 export interface IdentifiedAdapter extends Adapter {
@@ -40,6 +44,10 @@ export async function openSqlAdapter(
 ): Promise<IdentifiedAdapter> {
   const engine = engineOf(url);
   const { openDriver } = await ENGINES[engine]();
-  const driver = openDriver(url, options);
-  return { ...sqlAdapter(engine, driver), identify: () => identify(url, driver) };
+  try {
+    const driver = await openDriver(url, options);
+    return { ...sqlAdapter(engine, driver), identify: () => identify(url, driver) };
+  } catch (error) {
+    throw cannotOpen(url, error);
+  }
 }

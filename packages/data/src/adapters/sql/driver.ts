@@ -51,7 +51,7 @@ export type OpenDatabase = SqlDatabase & { close(): Promise<void> };
 
 /** What each engine's `driver.ts` exports. It is loaded only when its URL is used. */
 export interface EngineModule {
-  openDriver(url: string, options: DriverOptions): Driver;
+  openDriver(url: string, options: DriverOptions): Driver | Promise<Driver>;
   openKysely(url: string): SqlDatabase['kysely'];
 }
 

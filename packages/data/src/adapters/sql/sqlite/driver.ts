@@ -10,6 +10,9 @@ import type { Driver, Failure, Runner } from '../driver.js';
 import { sqlitePath } from '../url.js';
 import { dialect } from './dialect.js';
 import { addFunctions } from './functions.js';
+import { whenFree } from './when-free.js';
+
+const WAL_WAIT_MS = 30_000;
 
 function openFile(url: string): Sqlite.Database {
   const path = sqlitePath(url);
@@ -34,9 +37,15 @@ export function openKysely(url: string): SqlDatabase['kysely'] {
 }
 
 /** Writers take turns on one connection. Readers have another, and so see only what is committed. */
-export function openDriver(url: string): Driver {
+export async function openDriver(url: string): Promise<Driver> {
   const writing = openFile(url);
-  writing.pragma('journal_mode = wal');
+  try {
+    // This change does not wait for a writer, such as another instance that starts with this one.
+    await whenFree(WAL_WAIT_MS, () => writing.pragma('journal_mode = wal'));
+  } catch (error) {
+    writing.close();
+    throw error;
+  }
   const reading = openFile(url);
   const writer = runner(writing);
   const turns = new Mutex();
