@@ -1,4 +1,4 @@
-import Sqlite from 'better-sqlite3';
+import { Sqlite } from '../src/adapters/sql/sqlite/library';
 import { z } from 'zod';
 import { anyone, decimal, model, openStore } from 'mosspole/data';
 import { engines, onServer, scratchDatabase } from './support/services';

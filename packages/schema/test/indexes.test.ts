@@ -1,4 +1,4 @@
-import Sqlite from 'better-sqlite3';
+import { Sqlite } from '../../data/src/adapters/sql/sqlite/library';
 import { models, schema } from '@mosspole/schema';
 import { createTestApi } from 'mosspole/testing';
 import { scratchDatabase } from '../../data/test/support/services';

@@ -1,6 +1,6 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import { Sqlite } from '../../data/src/adapters/sql/sqlite/library';
 import { graphql } from 'graphql';
 import { fileModels, migrations, models, schema } from '@mosspole/schema';
 import { createContext } from 'mosspole';

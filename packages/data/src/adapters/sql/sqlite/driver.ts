@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import type { Database, Statement } from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { Tuple } from '../../../query/query.js';
@@ -10,11 +10,12 @@ import type { Driver, Failure, Runner } from '../driver.js';
 import { sqlitePath } from '../url.js';
 import { dialect } from './dialect.js';
 import { addFunctions } from './functions.js';
+import { Sqlite } from './library.js';
 import { whenFree } from './when-free.js';
 
 const WAL_WAIT_MS = 30_000;
 
-function openFile(url: string): Sqlite.Database {
+function openFile(url: string): Database {
   const path = sqlitePath(url);
   if (path === ':memory:') throw new Error('SQLite needs a file here. For no file, use memory:');
   mkdirSync(dirname(path), { recursive: true });
@@ -64,9 +65,9 @@ export async function openDriver(url: string): Promise<Driver> {
   };
 }
 
-function runner(db: Sqlite.Database): Runner {
+function runner(db: Database): Runner {
   addFunctions(db);
-  const prepared = new LRUCache<string, Sqlite.Statement>({
+  const prepared = new LRUCache<string, Statement>({
     max: 500,
     maxSize: 1_000_000,
     sizeCalculation: (_, text) => text.length,
