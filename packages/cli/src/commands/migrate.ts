@@ -17,7 +17,7 @@ import {
 import type { Command } from 'commander';
 import { CommandError, EXIT_FOUND } from '../failure.js';
 import { examples, print, tell } from '../output.js';
-import { loadConfig, type Project } from '../project/config.js';
+import { isSqlUrl, loadConfig, type Project } from '../project/config.js';
 import { formatFiles } from '../project/format.js';
 import { type Files, writeFiles, type Written } from '../project/write-files.js';
 
@@ -160,7 +160,7 @@ function targetOf({ store, paths }: Project): {
   ahead: string | undefined;
 } {
   const { database: url, migrations } = store;
-  if (typeof url !== 'string' || url === 'memory:') {
+  if (!isSqlUrl(url)) {
     throw new CommandError('Only a SQL database has migrations. Set DATABASE_URL to one.');
   }
   if (!migrations) {

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { modelsAhead, modelsOf } from '@mosspole/data';
 import { CommandError, describeProjectError, EXIT_FAILED } from '../failure.js';
 import { tell } from '../output.js';
-import { loadConfig } from '../project/config.js';
+import { isSqlUrl, loadConfig } from '../project/config.js';
 import { writeFiles } from '../project/write-files.js';
 import { renderSchema } from '../sdl/render.js';
 
@@ -26,9 +26,10 @@ try {
 
   // The start would stop on this too, but only after the running server had given up its port.
   const { store } = project;
-  const isSql = typeof store.database === 'string' && store.database !== 'memory:';
   const ahead =
-    isSql && store.migrations && modelsAhead(modelsOf(store).inDatabase, store.migrations);
+    isSqlUrl(store.database) &&
+    store.migrations &&
+    modelsAhead(modelsOf(store).inDatabase, store.migrations);
   if (ahead) throw new CommandError(ahead);
 
   process.send!('built');

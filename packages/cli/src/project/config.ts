@@ -77,6 +77,11 @@ export async function loadConfig(): Promise<Project> {
   };
 }
 
+/** Whether a store's database is the URL of a SQL one, and so has tables and migrations. */
+export function isSqlUrl(database: StoreOptions['database']): database is string {
+  return typeof database === 'string' && database !== 'memory:';
+}
+
 let typeScriptRegistered = false;
 
 /** Imports a TypeScript file of the project. What it prints meanwhile goes to standard error. */

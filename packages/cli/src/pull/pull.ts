@@ -14,7 +14,7 @@ import {
 } from '@mosspole/data';
 import { CommandError } from '../failure.js';
 import { print, tell } from '../output.js';
-import { importProjectFile, loadConfig, type Project } from '../project/config.js';
+import { importProjectFile, isSqlUrl, loadConfig, type Project } from '../project/config.js';
 import { formatFiles } from '../project/format.js';
 import { registerModule } from '../project/modules.js';
 import { isTaken, writeFiles, type Written } from '../project/write-files.js';
@@ -35,7 +35,7 @@ export async function pull(given: string | undefined, flags: PullFlags): Promise
   const project = await loadConfig();
   const { store, paths } = project;
   const url = given ?? store.database;
-  if (typeof url !== 'string' || url === 'memory:') {
+  if (!isSqlUrl(url)) {
     throw new CommandError('Only a SQL database can be pulled. Give its URL, or set DATABASE_URL.');
   }
   const folder = join(paths.modules, flags.module);

@@ -9,6 +9,7 @@ import {
   type StoreOptions,
 } from '@mosspole/data';
 import { CommandError } from '../failure.js';
+import { isSqlUrl } from '../project/config.js';
 
 /** The model with a name, in any case, or with that table. */
 export function modelNamed(options: StoreOptions, name: string): ModelInfo {
@@ -30,12 +31,7 @@ export async function withStore<T>(
 ): Promise<T> {
   const { database } = options;
   // Opening it would make it.
-  if (
-    !writes &&
-    typeof database === 'string' &&
-    database !== 'memory:' &&
-    isMissingFile(database)
-  ) {
+  if (!writes && isSqlUrl(database) && isMissingFile(database)) {
     throw new CommandError(`The database ${database} does not exist. Run "mosspole migrate up".`);
   }
   // Left alone, V8 lets the garbage of a long run grow to several times what is in use.

@@ -9,9 +9,9 @@ export interface Page {
   readonly length: number;
 }
 
-export function firstPage(list: URL, { paging }: Settings, size: number): URL {
+export function firstPage(list: URL, { paging, pageSize }: Settings): URL {
   if (!paging) return list;
-  const url = paging.limit ? withParameter(list, paging.limit, size) : list;
+  const url = paging.limit ? withParameter(list, paging.limit, pageSize) : list;
   if ('offset' in paging) return withParameter(url, paging.offset, 0);
   return 'page' in paging ? withParameter(url, paging.page, paging.firstPage ?? 1) : url;
 }

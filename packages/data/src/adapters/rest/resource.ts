@@ -34,7 +34,7 @@ export class Resource {
     const { settings } = this;
     const list = new URL(settings.url);
     for (const [name, value] of parameters) list.searchParams.append(name, value);
-    let next: URL | undefined = firstPage(list, settings, settings.pageSize);
+    let next: URL | undefined = firstPage(list, settings);
     while (next) {
       const url: URL = next;
       const reply = await this.request('GET', url);
